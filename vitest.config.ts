@@ -1,0 +1,8 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{bin,scripts,src,transforms,e2e}/**/*.test.ts"],
+    testTimeout: 60_000,
+  },
+});
