@@ -1,37 +1,55 @@
 import type { Numeral } from "../numeral.ts";
-import type { RoundingMode } from "../rounding-modes.ts";
+import type { Precision } from "../rounding-modes.ts";
 
-/** Where to round a result, and which way. */
-export type Precision = { readonly roundingMode: RoundingMode } & (
-  { readonly fractionDigits: number } | { readonly significantDigits: number }
-);
+export type { Precision };
+
+/** The methods that write a value to a given number of digits. */
+export type FormatMethod = "toFixed" | "toExponential" | "toPrecision";
 
 /** One answer to "what is a decimal?". `Value` is the model's own immutable representation. */
 export interface Model<Value = unknown> {
+  /** A short name, for the site's model switch. */
+  readonly label: string;
+  /** One sentence, for the site's model switch. */
+  readonly summary: string;
   /** Whether trailing zeros are part of a value, so that Intl should show them. */
   readonly keepsTrailingZeros: boolean;
+  /** Whether the `divide` method reads an options bag. The draft's does not. */
+  readonly divideTakesOptions: boolean;
 
   /** The nearest value. Throws a RangeError if the model has none. */
   fromNumeral(numeral: Numeral): Value;
   /** The digits that `toString` shows. */
   toNumeral(value: Value): Numeral;
+  /** The digits that rounding sees, if `toString` shows fewer. */
+  toExactNumeral?(value: Value): Numeral;
   toString(value: Value): string;
+  /** The model's own answer to a `to…` call that names no rounding mode, if it has one. */
+  format?(value: Value, method: FormatMethod, digits: number | undefined): string | undefined;
 
-  add(left: Value, right: Value): Value;
-  subtract(left: Value, right: Value): Value;
-  multiply(left: Value, right: Value): Value;
-  /** With `precision`, the exact quotient is rounded once, to that precision. */
+  /** With `precision`, these four round the exact result once, to at most that many digits. */
+  add(left: Value, right: Value, precision?: Precision): Value;
+  subtract(left: Value, right: Value, precision?: Precision): Value;
+  multiply(left: Value, right: Value, precision?: Precision): Value;
   divide(left: Value, right: Value, precision?: Precision): Value;
+
   remainder(left: Value, right: Value): Value;
   negate(value: Value): Value;
   abs(value: Value): Value;
   /** -1, 0 or 1 by numeric value; NaN if either side is NaN. */
   compare(left: Value, right: Value): number;
+  /** A model that keeps trailing zeros also pads, as far as it has room. */
   round(value: Value, precision: Precision): Value;
+  /** `power` is an integer, an infinity or NaN. */
   scale10(value: Value, power: number): Value;
 
   /** For `**` and `Math.pow`, where operators are on. */
   power(base: Value, exponent: Value): Value;
   /** For `Math.log10`, where operators are on. */
   log10(value: Value): Value;
+}
+
+/** Every digit of a value, which for a double is more than `toString` shows. */
+export function exactDigits<Value>(model: Model<Value>, value: Value): Numeral {
+  return model.toExactNumeral?.(value) ?? model.toNumeral(value);
 }

@@ -1,0 +1,94 @@
+import { parseNumeral, type Numeral } from "../numeral.ts";
+import {
+  DECIMAL_ROUNDING_MODES,
+  ROUNDING_MODES,
+  type Precision,
+  type RoundingMode,
+} from "../rounding-modes.ts";
+
+const LONGEST_QUOTE = 40;
+
+/** Names a wrong argument in a message, without running any of the program's code. */
+export function describeArgument(value: unknown): string {
+  if (typeof value === "string") {
+    const cut = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
+    return `the string ${JSON.stringify(cut)}`;
+  }
+  if (typeof value === "number") return `the number ${value}`;
+  if (value === null || value === undefined || typeof value === "boolean") return String(value);
+  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+}
+
+/** The constructor's argument. A Number gives its shortest digits, and -0 loses its sign. */
+export function readSource(source: unknown): Numeral {
+  if (typeof source !== "string" && typeof source !== "number" && typeof source !== "bigint") {
+    throw new TypeError(
+      `new Decimal() takes a string, a Number or a BigInt, not ${describeArgument(source)}`,
+    );
+  }
+  const numeral = parseNumeral(String(source));
+  if (numeral) return numeral;
+  throw new SyntaxError(
+    `Cannot make a Decimal from ${describeArgument(source)}. ` +
+      'Write decimal digits without spaces or separators, such as "1234.5" or "-1.2e3"',
+  );
+}
+
+/** A Number that is a whole count of at least `minimum`. */
+export function readCount(value: unknown, name: string, minimum: number): number {
+  if (typeof value !== "number") {
+    throw new TypeError(`${name} must be a Number, not ${describeArgument(value)}`);
+  }
+  if (!Number.isInteger(value) || value < minimum) {
+    throw new RangeError(`${name} must be an integer of ${minimum} or more, not ${value}`);
+  }
+  return value;
+}
+
+/** The argument of `scale10`: an integer, an infinity or NaN. */
+export function readPower(value: unknown): number {
+  if (typeof value !== "number") {
+    throw new TypeError(`scale10() takes a Number, not ${describeArgument(value)}`);
+  }
+  if (Number.isFinite(value) && !Number.isInteger(value)) {
+    throw new RangeError(`scale10() takes an integer, not ${value}`);
+  }
+  return value;
+}
+
+/** One of `modes`, which are the draft's five unless given; "halfEven" if absent. */
+export function readRoundingMode(
+  value: unknown,
+  modes: readonly RoundingMode[] = DECIMAL_ROUNDING_MODES,
+): RoundingMode {
+  if (value === undefined) return "halfEven";
+  const mode = modes.find((candidate) => candidate === value);
+  if (mode) return mode;
+  const Failure = typeof value === "string" ? RangeError : TypeError;
+  const choices = modes.map((choice) => `"${choice}"`).join(", ");
+  throw new Failure(`The rounding mode must be one of ${choices}, not ${describeArgument(value)}`);
+}
+
+/** An options bag, empty if absent. `example` shows a right call in the error. */
+export function readOptions(value: unknown, example: string): Record<string, unknown> {
+  if (value === undefined) return {};
+  if (Object(value) === value) return value as Record<string, unknown>;
+  throw new TypeError(
+    `Options must be an object, as in ${example}, not ${describeArgument(value)}`,
+  );
+}
+
+/** Where `divide` should round, if its options say. */
+export function readDivideOptions(value: unknown): Precision | undefined {
+  const options = readOptions(value, "divide(b, { maximumFractionDigits: 2 })");
+  const { maximumFractionDigits: fraction, maximumSignificantDigits: significant } = options;
+  const roundingMode = readRoundingMode(options.roundingMode, ROUNDING_MODES);
+  if (fraction !== undefined && significant !== undefined) {
+    throw new TypeError("Give maximumFractionDigits or maximumSignificantDigits, not both");
+  }
+  if (fraction !== undefined) {
+    return { fractionDigits: readCount(fraction, "maximumFractionDigits", 0), roundingMode };
+  }
+  if (significant === undefined) return undefined;
+  return { significantDigits: readCount(significant, "maximumSignificantDigits", 1), roundingMode };
+}

@@ -1,0 +1,47 @@
+import { exactDigits } from "../models/model.ts";
+import { normalizeNumeral, toExponentialString, toPlainString } from "../numeral.ts";
+import type { DecimalType } from "./decimal-type.ts";
+
+type Converters = Pick<typeof globalThis, "Number" | "BigInt">;
+
+/** A proxy keeps the built-in's statics, prototype, name and length, and so `instanceof` too. */
+function teach(
+  global: Converters,
+  name: keyof Converters,
+  convert: (value: unknown) => unknown,
+): void {
+  const native = global[name];
+  const converted = (values: unknown[]): unknown[] =>
+    values.length > 0 ? [convert(values[0])] : values;
+  const taught = new Proxy(native, {
+    apply: (target, receiver, values) => Reflect.apply(target, receiver, converted(values)),
+    // `new BigInt(d)` must throw its TypeError before any conversion can throw.
+    construct: (target, values, newTarget) =>
+      Reflect.construct(target, name === "Number" ? converted(values) : values, newTarget),
+  });
+  Object.defineProperty(native.prototype, "constructor", { value: taught });
+  Reflect.set(global, name, taught);
+}
+
+/** Makes `Number(d)`, `new Number(d)` and `BigInt(d)` accept decimals, as the draft amends them. */
+export function installConversions(
+  global: Converters,
+  { model, isDecimal, unwrap }: DecimalType,
+): void {
+  teach(global, "Number", (value) =>
+    isDecimal(value) ? toExponentialString(model.toNumeral(unwrap(value))) : value,
+  );
+  teach(global, "BigInt", (value) => {
+    if (!isDecimal(value)) return value;
+    const numeral = normalizeNumeral(exactDigits(model, unwrap(value)));
+    if (numeral.kind !== "finite") {
+      throw new RangeError(`${toPlainString(numeral)} cannot be converted to a BigInt`);
+    }
+    if (numeral.exponent < 0) {
+      throw new RangeError(
+        "Only a whole Decimal converts to a BigInt. Round it first, with round(0)",
+      );
+    }
+    return toPlainString(numeral);
+  });
+}

@@ -1,0 +1,9 @@
+/** The most digits that a value may hold, or that a program may ask for. */
+export const MAX_DIGITS = 1_000_000;
+
+/** Throws a RangeError past the limit. Call it before allocating. `subject` starts the message. */
+export function checkDigitCount(count: number, subject = "The result"): void {
+  if (count > MAX_DIGITS) {
+    throw new RangeError(`${subject} needs more than 1,000,000 digits, this site's limit`);
+  }
+}
