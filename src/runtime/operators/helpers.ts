@@ -1,0 +1,35 @@
+import type { DecimalType } from "../decimal/decimal-type.ts";
+import { createArithmetic } from "./arithmetic.ts";
+import { createComparison } from "./comparison.ts";
+import { createSignOf } from "./truthiness.ts";
+import { valueKey } from "./value-key.ts";
+
+/** The functions that compiled literals and operators call. `transforms/` knows them by name. */
+export function createHelpers(type: DecimalType): object {
+  const { Decimal, isDecimal } = type;
+  const signOf = createSignOf(type);
+  const literals = new Map<string, object>();
+
+  return {
+    ...createArithmetic(type),
+    ...createComparison(type),
+
+    /** Parsed once, however often a loop reaches it, and frozen because it is shared. */
+    literal(digits: string): object {
+      let decimal = literals.get(digits);
+      if (!decimal) literals.set(digits, (decimal = Object.freeze(new Decimal(digits))));
+      return decimal;
+    },
+
+    isTruthy: (value: unknown): boolean => !!signOf(value),
+
+    typeOf: (value: unknown): string => (isDecimal(value) ? "decimal" : typeof value),
+
+    /** Something that `===` finds the same for equal decimals, and for nothing else. */
+    caseKey(value: unknown): unknown {
+      if (!isDecimal(value)) return value;
+      const key = valueKey(type, value);
+      return key === "NaN" ? NaN : Symbol.for(`decimal case ${key}`);
+    },
+  };
+}

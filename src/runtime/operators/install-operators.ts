@@ -1,0 +1,32 @@
+import type { DecimalType } from "../decimal/decimal-type.ts";
+import { installCollections } from "./collections.ts";
+import { createHelpers } from "./helpers.ts";
+import { installMath } from "./math.ts";
+import { patch } from "./patch.ts";
+import { installPositionalFormats } from "./positional-formats.ts";
+import { installSearches } from "./searches.ts";
+import { installStatics } from "./statics.ts";
+import { installTruthiness } from "./truthiness.ts";
+
+/**
+ * Makes decimals act as the primitives of the 2021 design in a fresh `global`, for good.
+ * Returns the helpers that compiled literals and operators call.
+ */
+export function installOperators(global: typeof globalThis, type: DecimalType): object {
+  installStatics(global, type);
+  installPositionalFormats(type);
+  installMath(global, type);
+  installCollections(global, type);
+  installSearches(global, type);
+  installTruthiness(global, type);
+  // All that wants a Number ends here. The draft's message, that operators do not work, is now wrong.
+  patch(type.Decimal.prototype, "valueOf", () => refuseConversion);
+  return createHelpers(type);
+}
+
+function refuseConversion(): never {
+  throw new TypeError(
+    "This takes a Number, and a decimal never becomes one by itself: not for unary +, a bitwise " +
+      "operator or a function such as Math.sqrt. Convert it first, with Number(d)",
+  );
+}

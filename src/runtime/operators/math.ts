@@ -1,0 +1,61 @@
+import type { DecimalType } from "../decimal/decimal-type.ts";
+import type { RoundingMode } from "../rounding-modes.ts";
+import { mixedOperands } from "./arithmetic.ts";
+import { patch } from "./patch.ts";
+
+/** Teaches `Math` decimals. The functions not listed here refuse one, as they refuse a BigInt. */
+export function installMath(global: typeof globalThis, type: DecimalType): void {
+  const { model, isDecimal, unwrap, wrap } = type;
+
+  const toInteger = (roundingMode: RoundingMode) => (value: unknown) =>
+    model.round(value, { fractionDigits: 0, roundingMode });
+
+  const unary: Record<string, (value: unknown) => unknown> = {
+    abs: (value) => model.abs(value),
+    log10: (value) => model.log10(value),
+    floor: toInteger("floor"),
+    ceil: toInteger("ceil"),
+    trunc: toInteger("trunc"),
+    round: toInteger("halfCeil"),
+  };
+  for (const [name, compute] of Object.entries(unary)) {
+    patch(
+      global.Math,
+      name,
+      (native) => (value) => (isDecimal(value) ? wrap(compute(unwrap(value))) : native(value)),
+    );
+  }
+
+  /** The one further in `direction`. As with Numbers, NaN wins, and -0 is below 0. */
+  function extreme(direction: number, best: unknown, next: unknown): unknown {
+    const numeral = model.toNumeral(next);
+    if (numeral.kind === "nan") return next;
+    const order = model.compare(next, best);
+    const isFurtherZero =
+      numeral.kind === "finite" && numeral.digits === "0" && numeral.negative === direction < 0;
+    return order === direction || (order === 0 && isFurtherZero) ? next : best;
+  }
+
+  const several: Record<string, (values: unknown[]) => unknown> = {
+    max: (values) => values.reduce((best, next) => extreme(1, best, next)),
+    min: (values) => values.reduce((best, next) => extreme(-1, best, next)),
+  };
+  for (const [name, compute] of Object.entries(several)) {
+    patch(global.Math, name, (native) => (...values) => {
+      for (const value of values) {
+        if (isDecimal(value)) return wrap(compute(values.map((each) => operand(each, name))));
+      }
+      return Reflect.apply(native, undefined, values);
+    });
+  }
+
+  patch(global.Math, "pow", (native) => (base, exponent) => {
+    if (!isDecimal(base) && !isDecimal(exponent)) return native(base, exponent);
+    return wrap(model.power(operand(base, "pow"), operand(exponent, "pow")));
+  });
+
+  function operand(value: unknown, name: string): unknown {
+    if (!isDecimal(value)) throw mixedOperands(`Math.${name}`, value);
+    return unwrap(value);
+  }
+}

@@ -1,0 +1,32 @@
+/** A built-in method, as its replacement sees it. */
+export type Method = (this: unknown, ...values: unknown[]) => unknown;
+
+/**
+ * Replaces a built-in method with what `improve` makes of it, keeping its name, length and
+ * attributes. A method that this engine lacks stays absent.
+ */
+export function patch(owner: object, name: string, improve: (native: Method) => Method): void {
+  const native: unknown = Reflect.get(owner, name);
+  if (typeof native !== "function") return;
+  const improved = improve(native as Method);
+  // Written as a method, so that like a built-in it has no prototype and cannot be constructed.
+  const { method } = {
+    method(this: unknown, ...values: unknown[]): unknown {
+      return Reflect.apply(improved, this, values);
+    },
+  };
+  Object.defineProperties(method, { name: { value: name }, length: { value: native.length } });
+  Object.defineProperty(owner, name, { value: method });
+}
+
+/** Puts a proxy in the place of a global constructor, which keeps its statics and its instances. */
+export function patchConstructor<Native extends { readonly prototype: object }>(
+  global: object,
+  name: string,
+  native: Native,
+  traps: ProxyHandler<Native>,
+): void {
+  const proxy = new Proxy(native, traps);
+  Object.defineProperty(native.prototype, "constructor", { value: proxy });
+  Reflect.set(global, name, proxy);
+}

@@ -1,0 +1,35 @@
+import { readDivideOptions, readOptions, readRoundingMode } from "../decimal/arguments.ts";
+import { ROUNDING_MODES, type Precision, type RoundingMode } from "../rounding-modes.ts";
+
+const MODES_OF_2021 = new Map<unknown, RoundingMode>([
+  ["up", "expand"],
+  ["down", "trunc"],
+  ["half-up", "halfExpand"],
+  ["half-down", "halfTrunc"],
+  ["half-even", "halfEven"],
+]);
+
+const SPELLINGS = [...MODES_OF_2021.keys(), ...ROUNDING_MODES] as RoundingMode[];
+
+/** A rounding mode as the 2021 design or Intl spells it; "halfEven" if absent. */
+export function readAnyMode(value: unknown): RoundingMode {
+  return MODES_OF_2021.get(value) ?? readRoundingMode(value, SPELLINGS);
+}
+
+/** Where the options of the static method `name` say to round, if anywhere. */
+export function readPrecision(value: unknown, name: string): Precision | undefined {
+  const options = readOptions(value, `Decimal.${name}(…, { maximumFractionDigits: 2 })`);
+  const { maximumFractionDigits: fraction, maximumSignificantDigits, roundingMode } = options;
+  const precision = readDivideOptions({
+    // Igalia's playground took the count as text too, as it comes from a form.
+    maximumFractionDigits: typeof fraction === "string" && fraction.trim() ? +fraction : fraction,
+    maximumSignificantDigits,
+    roundingMode: readAnyMode(roundingMode),
+  });
+  if (!precision && (roundingMode !== undefined || name === "round")) {
+    throw new TypeError(
+      `To round, Decimal.${name} needs maximumFractionDigits or maximumSignificantDigits`,
+    );
+  }
+  return precision;
+}

@@ -1,0 +1,47 @@
+import { describeArgument, readCount } from "../decimal/arguments.ts";
+import type { DecimalType } from "../decimal/decimal-type.ts";
+import type { Precision } from "../rounding-modes.ts";
+import { patchConstructor } from "./patch.ts";
+import { readPrecision } from "./rounding-options.ts";
+
+/** Makes `Decimal(x)` a conversion, and adds `Decimal.add(a, b, options)` and its siblings. */
+export function installStatics(global: typeof globalThis, type: DecimalType): void {
+  const { model, Decimal, isDecimal, unwrap, wrap } = type;
+
+  function convert(value: unknown): object {
+    if (isDecimal(value)) return value;
+    if (typeof value === "boolean") return new Decimal(+value);
+    if (["string", "number", "bigint"].includes(typeof value)) return new Decimal(value);
+    throw new TypeError(`Cannot convert ${describeArgument(value)} to a decimal`);
+  }
+
+  const rounded = (value: unknown, precision: Precision | undefined): object =>
+    wrap(precision ? model.round(value, precision) : value);
+
+  const statics: Record<string, (first: object, second: object, options?: unknown) => object> = {
+    add: (left, right, options) =>
+      wrap(model.add(unwrap(left), unwrap(right), readPrecision(options, "add"))),
+    subtract: (left, right, options) =>
+      wrap(model.subtract(unwrap(left), unwrap(right), readPrecision(options, "subtract"))),
+    multiply: (left, right, options) =>
+      wrap(model.multiply(unwrap(left), unwrap(right), readPrecision(options, "multiply"))),
+    divide(left, right, options) {
+      const precision = readPrecision(options, "divide") ?? model.staticDividePrecision;
+      return wrap(model.divide(unwrap(left), unwrap(right), precision));
+    },
+    remainder: (left, right, options) =>
+      rounded(model.remainder(unwrap(left), unwrap(right)), readPrecision(options, "remainder")),
+    pow(base, exponent, options) {
+      const power = isDecimal(exponent)
+        ? exponent
+        : new Decimal(readCount(exponent, "The exponent of Decimal.pow", 0));
+      return rounded(model.power(unwrap(base), unwrap(power)), readPrecision(options, "pow"));
+    },
+    round: (value, options) => rounded(unwrap(value), readPrecision(options, "round")),
+  };
+
+  for (const [name, value] of Object.entries(statics)) {
+    Object.defineProperty(Decimal, name, { value, writable: true, configurable: true });
+  }
+  patchConstructor(global, "Decimal", Decimal, { apply: (_, __, [value]) => convert(value) });
+}
