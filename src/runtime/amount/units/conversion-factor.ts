@@ -1,0 +1,85 @@
+import type { UnitData } from "../unit-data.ts";
+import { parseUnit, type Term } from "./parse-unit.ts";
+import { ONE, over, parseRatio, power, times, type Ratio } from "./ratio.ts";
+
+/** Fuel is measured both in litres per kilometre and, the other way up, in miles per gallon. */
+const CONSUMPTION = "cubic-meter-per-meter";
+
+/** base value = value × factor + offset, or its reciprocal if `inverted`. */
+interface ConversionFactor {
+  /** CLDR's base unit, or for a quantity that it has no name for, a text that identifies it. */
+  readonly baseUnit: string;
+  readonly factor: Ratio;
+  readonly offset: Ratio;
+  readonly inverted: boolean;
+}
+
+/** GetUnitConversionFactor, extended to prefixes, powers and products as UTS 35 defines them. */
+export function conversionFactor(unit: string, data: UnitData): ConversionFactor {
+  const terms = parseUnit(unit, data);
+  if (!terms || terms.some(({ name }) => data.convertUnits[name]?._special)) {
+    throw new TypeError(
+      `There is no conversion for "${unit}". Use a unit's name from CLDR, such as "kilogram"`,
+    );
+  }
+  return {
+    ...baseUnitOf(terms, data),
+    factor: terms.map((term) => factorOf(term, data)).reduce(times),
+    // A temperature has an offset; a change of temperature, as in "celsius-per-second", has none.
+    offset: evaluate(data.convertUnits[unit]?._offset ?? "0", data),
+  };
+}
+
+function factorOf({ name, prefix = "", power: exponent }: Term, data: UnitData): Ratio {
+  const { _power10 = 0, _power2 = 0 } = data.unitPrefixes[prefix] ?? {};
+  const scale = times(power([10n, 1n], Number(_power10)), power([2n, 1n], Number(_power2)));
+  const factor = parseRatio(name) ?? evaluate(data.convertUnits[name]?._factor ?? "1", data);
+  return power(times(scale, factor), exponent);
+}
+
+/** In CLDR's expressions, `*` binds more tightly than `/`. */
+function evaluate(expression: string, data: UnitData): Ratio {
+  const operand = (text: string): Ratio => {
+    const constant = data.unitConstants[text];
+    return constant ? evaluate(constant._value, data) : (parseRatio(text) as Ratio);
+  };
+  const product = (text: string): Ratio => text.split("*").map(operand).reduce(times, ONE);
+  return expression.replaceAll(" ", "").split("/").map(product).reduce(over);
+}
+
+/** Terms cancel only if they must: "kilowatt-hour" is energy, but litres per metre are no area. */
+function baseUnitOf(
+  terms: Term[],
+  data: UnitData,
+): Pick<ConversionFactor, "baseUnit" | "inverted"> {
+  const termsOf = (unit: string): Term[] => parseUnit(unit, data) ?? [];
+  const base = terms.flatMap(({ name, power }) =>
+    termsOf(data.convertUnits[name]?._baseUnit ?? "").map((term) => raise(term, power)),
+  );
+  const inverse = base.map((term) => raise(term, -1));
+  if (signature(inverse) === signature(termsOf(CONSUMPTION))) {
+    return { baseUnit: CONSUMPTION, inverted: true };
+  }
+  const named = (wanted: string): string | undefined =>
+    Object.keys(data.unitQuantities).find((unit) => signature(termsOf(unit)) === wanted);
+  const cancelled = signature(base, true);
+  return { baseUnit: named(signature(base)) ?? named(cancelled) ?? cancelled, inverted: false };
+}
+
+function raise(term: Term, exponent: number): Term {
+  return { ...term, power: term.power * exponent };
+}
+
+/** The same text for the same product of terms, in whatever order. */
+function signature(terms: Term[], cancel = false): string {
+  const powers = new Map<string, number>();
+  for (const { name, power } of terms) {
+    const key = cancel || power > 0 ? name : `${name} `;
+    powers.set(key, (powers.get(key) ?? 0) + power);
+  }
+  const factors = [...powers].filter(([, power]) => power !== 0);
+  return factors
+    .map(([name, power]) => `${name.trim()}^${power}`)
+    .sort()
+    .join(" ");
+}

@@ -1,0 +1,41 @@
+import type { Numeral } from "../../numeral.ts";
+import { NumberFormat } from "../native.ts";
+import type { Operand } from "../operand.ts";
+import { resolveSettings, type Settings } from "../settings.ts";
+import { fractionLength, nativeInput, standInFor, toFigure } from "./figure.ts";
+import { formatterFor, styleOf, type Style } from "./locale-data.ts";
+import { replaceDigits, type Part } from "./replace-digits.ts";
+
+/** `Intl.NumberFormat.prototype.formatToParts` for a numeral of any length. Patches nothing. */
+export function formatNumeralToParts(
+  numeral: Numeral,
+  locales: Intl.LocalesArgument,
+  options?: Intl.NumberFormatOptions,
+  precision: Operand["precision"] = "value",
+): Part[] {
+  return formatOperand({ numeral, precision }, resolveSettings(NumberFormat, locales, options));
+}
+
+/** PartitionNumberPattern. We round, native Intl formats a stand-in, and our digits replace its. */
+export function formatOperand({ numeral, precision }: Operand, settings: Settings<Style>): Part[] {
+  const style = styleOf(settings.resolved);
+  if (numeral.kind !== "finite") return formatterFor(style, {}).formatToParts(nonFinite(numeral));
+
+  const figure = toFigure(numeral, precision, style, settings);
+  const standIn = standInFor(figure, style);
+  const length = fractionLength(standIn);
+  const digits = { minimumFractionDigits: length, maximumFractionDigits: length };
+  const parts = formatterFor(style, digits).formatToParts(nativeInput(standIn, style));
+  return replaceDigits(parts, () => figure, style, settings.resolved.minimumIntegerDigits);
+}
+
+/** NaN or an infinity, as a Number. */
+export function nonFinite(numeral: Numeral): number {
+  if (numeral.kind === "nan") return NaN;
+  return numeral.negative ? -Infinity : Infinity;
+}
+
+/** The text of formatted parts. */
+export function joinParts(parts: readonly Part[]): string {
+  return parts.map(({ value }) => value).join("");
+}

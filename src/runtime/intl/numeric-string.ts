@@ -1,0 +1,8 @@
+import { parseNumeral, type Numeral } from "../numeral.ts";
+
+/** Reads a StringNumericLiteral, the grammar of `Number(text)`, without losing a digit. */
+export function parseNumericString(text: string): Numeral | undefined {
+  if (Number.isNaN(Number(text))) return undefined;
+  const literal = text.trim();
+  return parseNumeral(/^$|^0[box]/i.test(literal) ? String(BigInt(literal)) : literal);
+}
