@@ -20,7 +20,12 @@ function teach(
       Reflect.construct(target, name === "Number" ? converted(values) : values, newTarget),
   });
   Object.defineProperty(native.prototype, "constructor", { value: taught });
-  Reflect.set(global, name, taught);
+  Object.defineProperty(global, name, {
+    value: taught,
+    writable: true,
+    enumerable: false,
+    configurable: true,
+  });
 }
 
 /** Makes `Number(d)`, `new Number(d)` and `BigInt(d)` accept decimals, as the draft amends them. */

@@ -18,7 +18,7 @@ import {
   toFiniteNumeral,
   type DecimalJs,
 } from "./shared/decimal-js.ts";
-import { approximateLog10 } from "./shared/logarithms.ts";
+import { approximateLog10, approximatePower } from "./shared/logarithms.ts";
 import {
   longPower,
   longProduct,
@@ -30,6 +30,7 @@ import {
 const MAX_EXPONENT = 1e15;
 /** Past this many pairs of digits, BigInt multiplies faster than decimal.js. */
 const LONG_PRODUCT = 1e7;
+const MOST_ROOT_PLACES = 3;
 const LOG10_DIGITS = 34;
 const ZERO = new Exact(0);
 
@@ -76,7 +77,11 @@ function add(left: DecimalJs, right: DecimalJs, precision?: Precision): DecimalJ
 
 function multiply(left: DecimalJs, right: DecimalJs, precision?: Precision): DecimalJs {
   if (left.sd() * right.sd() < LONG_PRODUCT) return finish(left.times(right), precision);
-  const product = longProduct(toFiniteNumeral(left), toFiniteNumeral(right));
+  const [first, second] = [toFiniteNumeral(left), toFiniteNumeral(right)];
+  // Only a product that ends in zeros, which normalizing drops, can be shorter than this.
+  const endsInZero = (+first.digits.slice(-1) * +second.digits.slice(-1)) % 10 === 0;
+  if (!precision && !endsInZero) checkDigitCount(left.sd() + right.sd() - 1);
+  const product = longProduct(first, second);
   return precision ? roundDigits(product, precision) : fromNumeral(product);
 }
 
@@ -125,10 +130,20 @@ function remainder(left: DecimalJs, right: DecimalJs): DecimalJs {
   return fromNumeral(longRemainder(toFiniteNumeral(left), toFiniteNumeral(right)));
 }
 
-function power(base: DecimalJs, exponent: DecimalJs): DecimalJs {
-  if (!exponent.isInteger()) {
-    throw new RangeError("A BigDecimal power must be exact, so its exponent must be an integer");
+/** A fractional power, such as 6.25 ** 0.5: found approximately, then proved with whole powers. */
+function exactRoot(base: DecimalJs, exponent: DecimalJs): DecimalJs {
+  if (base.eq(1) || (base.isZero() && exponent.isPos())) return base;
+  if (base.gt(0) && exponent.decimalPlaces() <= MOST_ROOT_PLACES) {
+    const root = new Exact(approximatePower(base, exponent));
+    const scale = new Exact(10 ** exponent.decimalPlaces());
+    const [raised, other] = [power(root, scale), power(base, exponent.abs().times(scale))];
+    if (exponent.isNeg() ? multiply(raised, other).eq(1) : raised.eq(other)) return root;
   }
+  throw new RangeError("Found no exact BigDecimal for this power. Use an integer exponent");
+}
+
+function power(base: DecimalJs, exponent: DecimalJs): DecimalJs {
+  if (!exponent.isInteger()) return exactRoot(base, exponent);
   if (exponent.isZero()) return fromNumeral(ONE);
   if (exponent.isNeg()) return divide(fromNumeral(ONE), power(base, exponent.neg()));
   if (base.isZero()) return ZERO;
@@ -151,6 +166,8 @@ export const bigdecimal: Model<DecimalJs> = {
     "As many digits as a result needs, so a division that never ends must say where to round.",
   keepsTrailingZeros: false,
   divideTakesOptions: true,
+  // The defaults of big.js, on which Igalia's playground ran.
+  staticDividePrecision: { fractionDigits: 20, roundingMode: "halfExpand" },
 
   fromNumeral,
   toNumeral: toFiniteNumeral,

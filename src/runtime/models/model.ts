@@ -16,6 +16,8 @@ export interface Model<Value = unknown> {
   readonly keepsTrailingZeros: boolean;
   /** Whether the `divide` method reads an options bag. The draft's does not. */
   readonly divideTakesOptions: boolean;
+  /** Where the static `Decimal.divide(a, b)` rounds when given no options, if not as `divide` does. */
+  readonly staticDividePrecision?: Precision;
 
   /** The nearest value. Throws a RangeError if the model has none. */
   fromNumeral(numeral: Numeral): Value;

@@ -26,5 +26,7 @@ export function approximateLog10(value: DecimalJs): DecimalJs {
 /** A power of a positive base to 75 digits. */
 export function approximatePower(base: DecimalJs, exponent: DecimalJs): DecimalJs {
   const logarithm = naturalLogarithm(base).times(exponent);
+  // A power this close to 1 must not pass for exactly 1.
+  if (logarithm.e < -60) return Exact.add(1, `${logarithm.s}e-60`);
   return logarithm.clamp(-LARGEST_LOGARITHM, LARGEST_LOGARITHM).exp().toSD(TRUSTED_DIGITS);
 }
