@@ -17,10 +17,11 @@ export function explainComma(source: string, index: number): string {
   return mayBeThousands ? `${advice}, or ${grouped} if it groups thousands` : advice;
 }
 
-/** The comma between digits, if any, whose number the parser stopped in or just after. */
+/** The comma between digits, if any, whose number the parser stopped in, or just after. */
 export function commaBefore(source: string, index: number): number | undefined {
   const start = Math.max(0, index - REACH);
-  const found = /(?<=\d),(?:\d[\d.]*m?\s*)?$/.exec(source.slice(start, index));
+  const end = source[index] === "," && /\d/.test(source.charAt(index + 1)) ? index + 1 : index;
+  const found = /(?<=\d),(?:\d[\d.]*m?\s*)?$/.exec(source.slice(start, end));
   if (!found) return undefined;
   const comma = start + found.index;
   return /\d/.test(source.charAt(comma + 1)) ? comma : undefined;

@@ -3,7 +3,7 @@ const NUMBER = String.raw`(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_
 
 // Names and spreads are matched only to step over them: `a1.m` and `...1m` hold no `1.m` or `.1m`.
 const WORDS = new RegExp(
-  String.raw`\.{3}|0[boxBOX]\w*|(?<number>${NUMBER})(?<suffix>m(?!${NAME_PART}))?|${NAME_PART}+`,
+  String.raw`\.{3}|0[boxBOX]\w*|(?<number>${NUMBER})(?<suffix>m(?![\p{ID_Start}\w$\\]))?|${NAME_PART}+`,
   "gu",
 );
 

@@ -31,25 +31,32 @@ export function createArithmetic(type: DecimalType): ArithmeticHelpers {
     native: (left: number, right: number) => unknown,
   ): Binary {
     const hint = operator === "+" ? "default" : "number";
-    return (first, second) => {
-      if (typeof first === "number" && typeof second === "number") return native(first, second);
+    const compute = model[operation].bind(model);
+
+    function convertFirst(first: unknown, second: unknown): unknown {
       const left = toPrimitive(type, first, hint);
       // A symbol is refused before the right operand is converted, except by `+`.
       if (typeof left === "symbol" && hint === "number") return native(left as never, 0);
       const right = toPrimitive(type, second, hint);
 
-      if (isDecimal(left) && isDecimal(right)) {
-        return wrap(model[operation](unwrap(left), unwrap(right)));
-      }
+      if (isDecimal(left) && isDecimal(right)) return apply(left, right);
       if (!isDecimal(left) && !isDecimal(right)) return native(left as number, right as number);
       const other = isDecimal(left) ? right : left;
       if (operator === "+" && typeof other === "string") return `${left}${right}`;
       throw mixedOperands(`a ${operator} b`, other);
-    };
+    }
+
+    function apply(left: unknown, right: unknown): unknown {
+      if (typeof left === "number" && typeof right === "number") return native(left, right);
+      if (isDecimal(left) && isDecimal(right)) return wrap(compute(unwrap(left), unwrap(right)));
+      return convertFirst(left, right);
+    }
+    return apply;
   }
 
-  function unary(onDecimal: Unary, native: (operand: number) => unknown): Unary {
+  function unary(onDecimal: Unary, native: (operand: number | bigint) => unknown): Unary {
     return (operand) => {
+      if (typeof operand === "number") return native(operand);
       const value = toPrimitive(type, operand, "number");
       return isDecimal(value) ? wrap(onDecimal(unwrap(value))) : native(value as number);
     };
@@ -68,11 +75,11 @@ export function createArithmetic(type: DecimalType): ArithmeticHelpers {
     ),
     increment: unary(
       (value) => model.add(value, one),
-      (value) => ++value,
+      (value) => (typeof value === "bigint" ? value + 1n : +value + 1),
     ),
     decrement: unary(
       (value) => model.subtract(value, one),
-      (value) => --value,
+      (value) => (typeof value === "bigint" ? value - 1n : value - 1),
     ),
     // Negating twice converts as `a++` does, where a unary plus would refuse a BigInt.
     toNumeric: unary(

@@ -8,15 +8,19 @@ export type Method = (this: unknown, ...values: unknown[]) => unknown;
 export function patch(owner: object, name: string, improve: (native: Method) => Method): void {
   const native: unknown = Reflect.get(owner, name);
   if (typeof native !== "function") return;
-  const improved = improve(native as Method);
-  // Written as a method, so that like a built-in it has no prototype and cannot be constructed.
-  const { method } = {
+  const method = withoutConstructor(improve(native as Method));
+  Object.defineProperties(method, { name: { value: name }, length: { value: native.length } });
+  Object.defineProperty(owner, name, { value: method });
+}
+
+/** Like a built-in, a method or an arrow function has no prototype and cannot be constructed. */
+function withoutConstructor(improved: Method): Method {
+  if (!Object.hasOwn(improved, "prototype")) return improved;
+  return {
     method(this: unknown, ...values: unknown[]): unknown {
       return Reflect.apply(improved, this, values);
     },
-  };
-  Object.defineProperties(method, { name: { value: name }, length: { value: native.length } });
-  Object.defineProperty(owner, name, { value: method });
+  }.method;
 }
 
 /** Puts a proxy in the place of a global constructor, which keeps its statics and its instances. */
