@@ -32,18 +32,24 @@ const form = (template, ...parts) =>
     return template.replaceAll("{}", () => texts[next++]);
   });
 
-const atom = oneOf(
-  `a b c a b c fixed boxed hinted watched.p 0 -0 1 2.5 NaN 0n 3n "" "7" "x" true false null undefined [] [4] Symbol.iterator Object.create(null) undeclared`,
-  "(() => 1)",
+/** Values that tend to throw are rare, so that most statements run to their end. */
+const mostly = (common, rare) => fc.oneof({ weight: 25, arbitrary: common }, rare);
+
+const atom = mostly(
+  oneOf(
+    'a b c a b c fixed boxed watched.p 0 -0 1 2.5 NaN "" "7" true null undefined [4]',
+    "(() => 1)",
+  ),
+  oneOf("hinted 0n 3n Symbol.iterator Object.create(null) undeclared"),
 );
 
 const { expression } = fc.letrec((tie) => {
   const e = tie("expression");
   const target = fc.oneof(
-    oneOf("a b c fixed watched.p holder.q note(watched).p undeclared"),
+    mostly(oneOf("a b c watched.p holder.q note(watched).p"), oneOf("fixed undeclared")),
     form("holder[{}]", e),
     form("note(watched)[{}]", e),
-    form("({}).p", e),
+    form("({}, holder).p", e),
   );
   const binary = oneOf("+ + - * / % < <= > >= == != === !== | << && || ??");
   return {
@@ -51,7 +57,7 @@ const { expression } = fc.letrec((tie) => {
       { maxDepth: 4, depthSize: "large" },
       atom,
       { weight: 5, arbitrary: form("(({}) {} ({}))", e, binary, e) },
-      form("(({}) ** {})", e, oneOf("2 2n -1 boxed hinted")),
+      form("(({}) ** {})", e, mostly(oneOf("2 -1 boxed"), oneOf("2n hinted"))),
       form("({} {})", oneOf("- + ! ~ typeof void"), e),
       {
         weight: 3,
@@ -61,7 +67,7 @@ const { expression } = fc.letrec((tie) => {
       form("({}{})", oneOf("++ --"), target),
       form("({} ? {} : {})", e, e, e),
       form("note({})", e),
-      form("(holder = {}, {})", oneOf("watched boxed null"), e),
+      form("(holder = {}, {})", mostly(oneOf("watched boxed"), oneOf("null")), e),
       form("({})?.p", e),
       form("`${{}}`", e),
       form("((x = {}) => x)()", e),
