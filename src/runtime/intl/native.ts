@@ -1,5 +1,5 @@
 /** The engine's own constructors, taken before a program or the runtime can replace them. */
-export const { NumberFormat, PluralRules } = Intl;
+export const { Locale, NumberFormat, PluralRules } = Intl;
 
 const CACHE_SIZE = 500;
 

@@ -25,7 +25,7 @@ export function roundDigits(
   const options = precision === "amount" ? replaceDefaults(value, settings) : settings.resolved;
   const bySignificance = roundToSignificantDigits(value, options);
   const byFraction = roundToFractionDigits(value, options);
-  const rounded = choose(bySignificance, byFraction, options);
+  const rounded = choose(bySignificance, byFraction, settings);
 
   const numeral = normalizeNumeral(rounded.numeral);
   if (options.trailingZeroDisplay === "stripIfInteger" && numeral.exponent >= 0) return numeral;
@@ -67,10 +67,10 @@ function replaceDefaults(value: FiniteNumeral, { resolved, passed }: Settings): 
 function choose(
   bySignificance: Rounded | undefined,
   byFraction: Rounded | undefined,
-  { roundingPriority }: DigitOptions,
+  { roundingPriority }: Settings,
 ): Rounded {
   if (!bySignificance || !byFraction) return (bySignificance ?? byFraction) as Rounded;
-  if (roundingPriority === "auto") return bySignificance;
+  // With "auto", both apply only under the defaults of compact notation, which favour more precision.
   const fractionIsFiner = byFraction.roundingMagnitude < bySignificance.roundingMagnitude;
   return fractionIsFiner === (roundingPriority === "lessPrecision") ? bySignificance : byFraction;
 }

@@ -3,7 +3,7 @@ import { nativePluralRules, PluralRules } from "./native.ts";
 import type { Operand } from "./operand.ts";
 import { roundDigits } from "./round-digits.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
-import { pluralStandIn, splitDigits } from "./stand-in.ts";
+import { pluralStandIn, significantDigitsOf } from "./stand-in.ts";
 
 /** Which rules apply. Engines are only beginning to resolve the last two. */
 interface Rules {
@@ -58,9 +58,8 @@ export function selectOperandRange(
 export function categoryOf(shown: FiniteNumeral, rules: Rules): Intl.LDMLPluralRule {
   const { locale, type, notation, compactDisplay } = rules;
   const standIn = pluralStandIn(shown);
-  const count =
-    standIn.digits === "0" ? splitDigits(standIn).fraction.length + 1 : standIn.digits.length;
-  const options = { type, notation, compactDisplay, minimumSignificantDigits: count };
+  const minimumSignificantDigits = significantDigitsOf(standIn);
+  const options = { type, notation, compactDisplay, minimumSignificantDigits };
   return nativePluralRules(locale, options).select(Number(toPlainString(standIn)));
 }
 

@@ -10,7 +10,6 @@ export interface DigitOptions {
   readonly maximumSignificantDigits?: number;
   readonly roundingIncrement?: number;
   readonly roundingMode?: RoundingMode;
-  readonly roundingPriority?: string;
   readonly trailingZeroDisplay?: string;
 }
 
@@ -19,6 +18,8 @@ export interface Request {
   /** The names of the options that the caller passed. */
   readonly passed: Set<PropertyKey>;
   stripToMinimum: boolean;
+  /** V8 resolves this to "auto" whenever trailingZeroDisplay is "stripIfInteger". */
+  roundingPriority: string;
 }
 
 /** All that there is to know about a formatter. */
@@ -32,10 +33,11 @@ export function recordRequest<Result>(
   keepTrailingZeros: boolean,
   construct: (options: object) => Result,
 ): [Result, Request] {
-  const request: Request = { passed: new Set(), stripToMinimum: false };
+  const request: Request = { passed: new Set(), stripToMinimum: false, roundingPriority: "auto" };
   const view = filterOptions(options, (name, value) => {
     if (value === undefined) return value;
     request.passed.add(name);
+    if (name === "roundingPriority") return (request.roundingPriority = `${value}`);
     if (name !== "trailingZeroDisplay" || !keepTrailingZeros) return value;
     const display = `${value}`;
     request.stripToMinimum = display === "stripToMinimum";

@@ -2,7 +2,7 @@ import { magnitude, normalizeNumeral, type FiniteNumeral } from "../../numeral.t
 import type { Operand } from "../operand.ts";
 import { padFraction, roundDigits } from "../round-digits.ts";
 import type { Settings } from "../settings.ts";
-import { compactStandIn, pluralStandIn } from "../stand-in.ts";
+import { compactStandIn, joinDigits, pluralStandIn, splitDigits } from "../stand-in.ts";
 import { exponentFor, scaleOf, type Style } from "./locale-data.ts";
 
 /** A number as a notation shows it: 1.20 and 6 for "1.20M" or "1.20E6". */
@@ -43,7 +43,9 @@ export function standInFor(figure: Figure, style: Style): Figure {
   const { mantissa, exponent } = figure;
   if (style.notation === "compact")
     return { mantissa: compactStandIn(mantissa, exponent), exponent };
-  return inNotation(pluralStandIn(wholeOf(figure)), style);
+  // Written out, since 410E-3 takes the plural of 0.410 and not that of 0.41.
+  const written = joinDigits(splitDigits(mantissa), mantissa.negative);
+  return inNotation(pluralStandIn(wholeOf({ mantissa: written, exponent })), style);
 }
 
 /** The value that a figure stands for. */

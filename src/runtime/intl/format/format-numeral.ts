@@ -2,7 +2,8 @@ import type { Numeral } from "../../numeral.ts";
 import { NumberFormat } from "../native.ts";
 import type { Operand } from "../operand.ts";
 import { resolveSettings, type Settings } from "../settings.ts";
-import { fractionLength, nativeInput, standInFor, toFigure } from "./figure.ts";
+import { significantDigitsOf } from "../stand-in.ts";
+import { nativeInput, standInFor, toFigure } from "./figure.ts";
 import { formatterFor, styleOf, type Style } from "./locale-data.ts";
 import { replaceDigits, type Part } from "./replace-digits.ts";
 
@@ -23,8 +24,8 @@ export function formatOperand({ numeral, precision }: Operand, settings: Setting
 
   const figure = toFigure(numeral, precision, style, settings);
   const standIn = standInFor(figure, style);
-  const length = fractionLength(standIn);
-  const digits = { minimumFractionDigits: length, maximumFractionDigits: length };
+  // Fraction digits would do, but ICU would then name the unit of "8.5K" as it does that of 8500.0.
+  const digits = { minimumSignificantDigits: significantDigitsOf(standIn.mantissa) };
   const parts = formatterFor(style, digits).formatToParts(nativeInput(standIn, style));
   return replaceDigits(parts, () => figure, style, settings.resolved.minimumIntegerDigits);
 }

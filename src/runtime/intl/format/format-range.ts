@@ -13,22 +13,27 @@ import {
 } from "./figure.ts";
 import { nonFinite } from "./format-numeral.ts";
 import { formatterFor, styleOf, type Style } from "./locale-data.ts";
-import { replaceDigits, type Part } from "./replace-digits.ts";
+import { repairSources, replaceDigits, type Part } from "./replace-digits.ts";
 
 /** PartitionNumberRangePattern, by way of a range of stand-ins. */
 export function formatOperandRange(from: Operand, to: Operand, settings: Settings<Style>): Part[] {
-  const style = styleOf(settings.resolved);
+  let style = styleOf(settings.resolved);
   const [start, end] = [from, to].map(({ numeral, precision }) =>
     numeral.kind === "finite" ? toFigure(numeral, precision, style, settings) : undefined,
   );
+  if (start && end && areUnlikeZeros(start, end) && hidesSignOfZero(style)) {
+    // In "0.0–0.00" one stand-in cannot be zero, and it must not gain a sign.
+    style = { ...style, signDisplay: "never" };
+  }
   let [first, last] = [start, end].map((figure) => figure && standInFor(figure, style));
 
   const lengths = [first, last].filter((figure) => figure !== undefined).map(fractionLength);
-  const minimumFractionDigits = lengths.length > 0 ? Math.min(...lengths) : 0;
-  if (start && end && first && last && !looksAlike(start, end)) {
-    first = adapt(first, minimumFractionDigits, style);
-    last = adapt(last, minimumFractionDigits, style, first);
-  }
+  // In compact notation, ICU would pad the whole value too, and name the unit for 8500.0.
+  const canPad = lengths.length > 0 && style.notation !== "compact";
+  const minimumFractionDigits = canPad ? Math.min(...lengths) : 0;
+  first &&= adapt(first, minimumFractionDigits, style);
+  if (start && end && looksAlike(start, end, style)) last = first;
+  else last &&= adapt(last, minimumFractionDigits, style, first);
 
   const formatter = formatterFor(style, { minimumFractionDigits, maximumFractionDigits: 100 });
   const parts = formatter.formatRangeToParts(
@@ -36,7 +41,12 @@ export function formatOperandRange(from: Operand, to: Operand, settings: Setting
     last ? nativeInput(last, style) : nonFinite(to.numeral),
   );
   const figureAt = ({ source }: Part): Figure | undefined => (source === "endRange" ? end : start);
-  return replaceDigits(parts, figureAt, style, settings.resolved.minimumIntegerDigits);
+  return replaceDigits(
+    repairSources(parts),
+    figureAt,
+    style,
+    settings.resolved.minimumIntegerDigits,
+  );
 }
 
 /**
@@ -45,21 +55,29 @@ export function formatOperandRange(from: Operand, to: Operand, settings: Setting
  */
 function adapt(standIn: Figure, minimumLength: number, style: Style, other?: Figure): Figure {
   const { negative, digits } = standIn.mantissa;
-  const signOnlyIfNonZero = style.signDisplay === "exceptZero" || style.signDisplay === "negative";
   const variants = variantsOf(splitDigits(standIn.mantissa))
     .map(({ integer, fraction }) => {
       const shown = { integer, fraction: trimZeros(fraction).padEnd(minimumLength, "0") };
       return { ...standIn, mantissa: joinDigits(shown, negative) };
     })
-    .filter((variant) => !other || !hasSameValue(variant, other));
+    .filter((variant) => !other || !passForEqual(variant, other, style));
   const keepsSign = ({ mantissa }: Figure): boolean =>
-    !signOnlyIfNonZero || (mantissa.digits === "0") === (digits === "0");
+    !hidesSignOfZero(style) || (mantissa.digits === "0") === (digits === "0");
   const forms = pluralForms(standIn, style);
   return (
     variants.find((variant) => keepsSign(variant) && pluralForms(variant, style) === forms) ??
     variants.find(keepsSign) ??
     standIn
   );
+}
+
+function areUnlikeZeros(left: Figure, right: Figure): boolean {
+  const areZeros = left.mantissa.digits === "0" && right.mantissa.digits === "0";
+  return areZeros && fractionLength(left) !== fractionLength(right);
+}
+
+function hidesSignOfZero({ signDisplay }: Style): boolean {
+  return signDisplay === "exceptZero" || signDisplay === "negative";
 }
 
 function variantsOf({ integer, fraction }: Digits): Digits[] {
@@ -82,13 +100,12 @@ function pluralForms(figure: Figure, { locale, notation }: Style): string {
   return numerals.map((numeral) => categoryOf(numeral, { locale })).join();
 }
 
-function hasSameValue(left: Figure, right: Figure): boolean {
-  return (
-    left.mantissa.negative === right.mantissa.negative &&
-    compareNumerals(wholeOf(left), wholeOf(right)) === 0
-  );
+/** Whether native Intl writes the two as one number. */
+function passForEqual(left: Figure, right: Figure, { signDisplay }: Style): boolean {
+  const sameSign = left.mantissa.negative === right.mantissa.negative || signDisplay === "never";
+  return sameSign && compareNumerals(wholeOf(left), wholeOf(right)) === 0;
 }
 
-function looksAlike(left: Figure, right: Figure): boolean {
-  return hasSameValue(left, right) && fractionLength(left) === fractionLength(right);
+function looksAlike(left: Figure, right: Figure, style: Style): boolean {
+  return passForEqual(left, right, style) && fractionLength(left) === fractionLength(right);
 }

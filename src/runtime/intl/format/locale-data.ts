@@ -1,6 +1,6 @@
 // What a locale does with a number is learnt by asking native Intl to format examples.
 
-import { memoize, nativeNumberFormat } from "../native.ts";
+import { Locale, memoize, nativeNumberFormat } from "../native.ts";
 
 /** The most integer digits that Intl can be asked to pad to. */
 const LONGEST_PADDING = 21;
@@ -34,7 +34,9 @@ export interface Punctuation {
 
 /** Takes the style out of resolved options. */
 export function styleOf(resolved: Style): Style {
-  const { locale, numberingSystem, style, useGrouping, notation, compactDisplay } = resolved;
+  // In a range, V8 heeds a numbering system only as part of the locale.
+  const locale = withNumberingSystem(resolved.locale, resolved.numberingSystem);
+  const { numberingSystem, style, useGrouping, notation, compactDisplay } = resolved;
   const { currency, currencyDisplay, currencySign, unit, unitDisplay, signDisplay } = resolved;
   return {
     ...{ locale, numberingSystem, style, useGrouping, notation, compactDisplay },
@@ -85,6 +87,10 @@ export const glyphsOf = memoize((numberingSystem: string): string[] => {
   const formatter = nativeNumberFormat("en", { numberingSystem, useGrouping: false });
   return [...formatter.format(9876543210)].reverse();
 });
+
+const withNumberingSystem = memoize((locale: string, numberingSystem: string): string =>
+  new Locale(locale, { numberingSystem }).toString(),
+);
 
 const compactExponent = memoize((style: Style, magnitude: number): number => {
   const parts = exampleParts(style, magnitude, { maximumSignificantDigits: 2 });

@@ -11,6 +11,7 @@ export interface Part {
 }
 
 const MANTISSA_TYPES = new Set(["integer", "group", "decimal", "fraction"]);
+const NUMBER_TYPES = /^(integer|group|decimal|fraction|infinity|exponent.*)$/;
 
 /** Swaps the digits of each stand-in among `parts` for those of the figure that it stood for. */
 export function replaceDigits(
@@ -30,9 +31,31 @@ export function replaceDigits(
     if (inExponent) return [];
     inExponent = part.type === "exponentSeparator";
     if (!figure || !MANTISSA_TYPES.has(part.type)) return [part];
-    const isFirst = !MANTISSA_TYPES.has(parts[index - 1]?.type ?? "");
-    return isFirst ? like(mantissaParts(figure, style, minimumIntegerDigits)) : [];
+    if (!startsNumber(parts, index)) return [];
+    return like(mantissaParts(figure, style, minimumIntegerDigits));
   });
+}
+
+/**
+ * ICU misplaces the ends of a range that shares a spaced currency code, as "CHF 1–2" does. There,
+ * the order of the numbers tells them apart, and all else is shared.
+ */
+export function repairSources(parts: readonly Part[]): readonly Part[] {
+  let count = 0;
+  const repaired = parts.map((part, index) => {
+    if (startsNumber(parts, index)) count++;
+    const isNumber = NUMBER_TYPES.test(part.type);
+    return { ...part, source: !isNumber ? "shared" : count === 1 ? "startRange" : "endRange" };
+  });
+  const isDamaged = repaired.some(
+    ({ source }, i) => source !== "shared" && source !== parts[i]?.source,
+  );
+  return count === 2 && isDamaged ? repaired : parts;
+}
+
+function startsNumber(parts: readonly Part[], index: number): boolean {
+  const [previous, type] = [parts[index - 1]?.type ?? "", parts[index]?.type];
+  return type === "infinity" || (type === "integer" && !MANTISSA_TYPES.has(previous));
 }
 
 function mantissaParts({ mantissa }: Figure, style: Style, minimumIntegerDigits: number): Part[] {

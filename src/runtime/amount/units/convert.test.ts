@@ -1,0 +1,102 @@
+import * as fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { createAmountType } from "../amount.ts";
+import { loadUnitData } from "../unit-data.ts";
+import { toNumber } from "./ratio.ts";
+
+const data = JSON.parse(JSON.stringify(await loadUnitData()));
+const { Amount } = createAmountType({ unitData: () => data });
+const convert = (value, from, to) => new Amount(value, from).convertTo(to);
+
+describe("by unit", () => {
+  it.each([
+    [1.75, "foot", "inch", 21],
+    ["1", "mile", "kilometer", 1.609344],
+    [2n, "liter", "milliliter", 2000],
+    [-0, "meter", "foot", -0],
+    [NaN, "meter", "foot", NaN],
+    [100, "celsius", "fahrenheit", 212],
+    [0, "celsius", "kelvin", 273.15],
+    [1, "radian", "revolution", 131002976 / 823115974],
+    [1, "kibibyte", "bit", 8192],
+    [1, "kilowatt-hour", "joule", 3.6e6],
+    [1, "square-kilometer", "hectare", 100],
+    [1, "meter-per-second", "kilometer-per-hour", 3.6],
+    [1, "celsius-per-second", "kelvin-per-minute", 60],
+    [5, "liter-per-100-kilometer", "kilometer-per-liter", 20],
+  ])("%o %s in %s is %o", (value, from, to, expected) => {
+    expect(convert(value, from, to)).toMatchObject({ value: expected, unit: to });
+  });
+
+  it("rounds only the result", () => {
+    const options = { unit: "meter", fractionDigits: 2, roundingMode: "ceil" };
+    expect(convert(1, "foot", options).value).toBe("3.1e-1");
+  });
+
+  it.each([
+    ["meter", "kilogram"],
+    ["EUR", "USD"],
+    ["beaufort", "meter-per-second"],
+    ["kilofoot", "meter"],
+    ["constructor", "meter"],
+    ["meter-per", "meter"],
+    ["square", "meter"],
+    ["foot-and-inch", "meter"],
+    ["second", "becquerel"],
+  ])("refuses %s to %s", (from, to) => {
+    expect(() => convert(1, from, to)).toThrow(/no conversion|different things/);
+  });
+
+  it("converts a unit of CLDR to a base unit exactly when CLDR says that it is its own", () => {
+    const units = Object.entries(data.convertUnits).filter(([, { _special }]) => !_special);
+    const baseUnits = [...new Set(units.map(([, { _baseUnit }]) => _baseUnit))];
+    function converts(from, to) {
+      try {
+        return convert(1, from, to).value > 0;
+      } catch {
+        return false;
+      }
+    }
+    for (const [unit, { _baseUnit }] of units) {
+      expect([unit, baseUnits.filter((base) => converts(unit, base))]).toEqual([unit, [_baseUnit]]);
+    }
+  });
+
+  it("rounds an exact factor as division rounds", () => {
+    const agrees = (a, b) => toNumber([BigInt(a), BigInt(b + 1)]) === a / (b + 1);
+    return fc.assert(fc.property(fc.maxSafeInteger(), fc.maxSafeNat(), agrees), { seed: 35 });
+  });
+});
+
+describe("by locale and usage", () => {
+  it("follows the README's example", () => {
+    const options = { locale: "fr", usage: "person", significantDigits: 3 };
+    expect(convert(1.75, "foot", options).toString()).toBe("[5.33e+1 centimeter]");
+  });
+
+  it.each([
+    [2000, "meter", { locale: "en" }, "mile"],
+    [-2000, "meter", { locale: ["de", "en"] }, "kilometer"],
+    [0, "meter", { locale: "de" }, "centimeter"],
+    [900, "meter", { locale: "de", usage: "road" }, "kilometer"],
+    [899, "meter", { locale: "de", usage: "road" }, "meter"],
+    [2000, "meter", { locale: "en-u-ca-roc-rg-dezzzz" }, "kilometer"],
+    [2000, "meter", { locale: "de", usage: "constructor" }, "kilometer"],
+    [1.8, "meter", { locale: "en-US", usage: "person-height" }, "foot"],
+    [70, "kilogram", { locale: "en-GB", usage: "person-weight" }, "stone"],
+    [20, "celsius", { locale: "en-BS", usage: "weather" }, "fahrenheit"],
+    [5, "liter-per-100-kilometer", { locale: "en", usage: "vehicle-fuel" }, "mile-per-gallon"],
+    [5, "kiloampere", { locale: "en" }, "ampere"],
+  ])("%d %s with %j is shown in %s", (value, from, options, unit) => {
+    expect(convert(value, from, options).unit).toBe(unit);
+  });
+
+  it("can reach every unit that CLDR prefers", () => {
+    for (const [baseUnit, { _quantity }] of Object.entries(data.unitQuantities)) {
+      const preferences = Object.values(data.preferences[_quantity] ?? {}).flatMap(Object.values);
+      for (const unit of new Set(preferences.flat().map(({ unit }) => unit.split("-and-")[0]))) {
+        expect(convert(1, baseUnit, unit).value).not.toBeNaN();
+      }
+    }
+  });
+});
