@@ -47,6 +47,7 @@ it.each([
   [{}, undefined, TypeError],
   [undefined, undefined, TypeError],
   ["NaN", undefined, RangeError],
+  ["1e9999999999999999999", undefined, RangeError],
   ["1_000", undefined, RangeError],
   ["-0x1", undefined, RangeError],
   [1, null, TypeError],
@@ -62,6 +63,10 @@ it.each([
   ["1e900000000", { fractionDigits: 1 }, RangeError],
 ])("rejects %o with %o", (source, options, error) => {
   expect(() => new Amount(source, options)).toThrow(error);
+});
+
+it.each(["0x", ""])("refuses five million digits after %j", (prefix) => {
+  expect(() => new Amount(prefix + "1".repeat(5e6))).toThrow(/1,000,000 digits/);
 });
 
 it("reads its options in the draft's order", () => {

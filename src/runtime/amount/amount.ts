@@ -10,6 +10,9 @@ import { isCurrencyCode } from "./unit-identifier.ts";
 import { convertUnitValue } from "./units/convert.ts";
 import { preferredUnit } from "./units/preferences.ts";
 
+/** Not far beyond this, a numeral no longer holds its exponent exactly. */
+const LARGEST_EXPONENT = 1e15;
+
 type Value = number | bigint | string;
 
 interface State {
@@ -127,6 +130,9 @@ function readValue(source: unknown): Value {
   }
   if (numeral.kind !== "finite") return Number(source);
   checkDigitCount(numeral.digits.length, "The amount");
+  if (numeral.digits !== "0" && Math.abs(numeral.exponent) > LARGEST_EXPONENT) {
+    throw new RangeError("The amount's exponent is beyond ±1e15, this site's limit");
+  }
   if (numeral.digits !== "0") return toExponentialString(numeral);
   // A zero has the digits that were written after its point, whatever its exponent.
   const [, fraction = ""] = /\.(0*)/.exec(source) ?? [];

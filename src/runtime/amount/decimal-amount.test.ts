@@ -78,6 +78,10 @@ describe.each(Object.entries(MODELS))("under %s", (_, model) => {
     expect(() => DecimalAmount.from("1.5").with(options)).toThrow(error);
   });
 
+  it("refuses a zero with more digits than the limit", () => {
+    expect(() => DecimalAmount.from("0e-900000000")).toThrow(/1,000,000 digits/);
+  });
+
   it("has no arithmetic", () => {
     expect(() => DecimalAmount.from("1") * 2).toThrow(/toDecimal/);
   });

@@ -1,6 +1,7 @@
 import { describeArgument, readSource } from "../decimal/arguments.ts";
 import type { Decimal, DecimalType } from "../decimal/decimal-type.ts";
 import type { Operand } from "../intl/operand.ts";
+import { significantDigitsOf } from "../intl/stand-in.ts";
 import { checkDigitCount } from "../limits.ts";
 import {
   compareNumerals,
@@ -65,7 +66,7 @@ export function createDecimalAmountType(type: DecimalType): DecimalAmountType {
   function readNumeral(source: unknown): Numeral {
     if (type.isDecimal(source)) return model.toNumeral(type.unwrap(source));
     const written = readSource(source);
-    if (written.kind === "finite") checkDigitCount(written.digits.length, "The amount");
+    if (written.kind === "finite") checkDigitCount(significantDigitsOf(written), "The amount");
     const held = model.toNumeral(model.fromNumeral(written));
     if (held.kind !== "finite" || written.kind !== "finite") return held;
     // Digits that the model cannot hold are rounded away, as in `new Decimal`.
@@ -106,8 +107,7 @@ export function createDecimalAmountType(type: DecimalType): DecimalAmountType {
     /** A zero counts as `toPrecision` counts it: 0.00 has three. */
     get significantDigits(): number {
       const { numeral } = unwrap(this);
-      if (numeral.kind !== "finite") return 0;
-      return numeral.digits.length + (numeral.digits === "0" ? fractionDigitsOf(numeral) : 0);
+      return numeral.kind === "finite" ? significantDigitsOf(numeral) : 0;
     }
 
     get fractionalDigits(): number {

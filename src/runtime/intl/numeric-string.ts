@@ -1,8 +1,11 @@
+import { checkDigitCount } from "../limits.ts";
 import { parseNumeral, type Numeral } from "../numeral.ts";
 
 /** Reads a StringNumericLiteral, the grammar of `Number(text)`, without losing a digit. */
 export function parseNumericString(text: string): Numeral | undefined {
   if (Number.isNaN(Number(text))) return undefined;
   const literal = text.trim();
-  return parseNumeral(/^$|^0[box]/i.test(literal) ? String(BigInt(literal)) : literal);
+  if (!/^$|^0[box]/i.test(literal)) return parseNumeral(literal);
+  checkDigitCount(literal.length, "The numeral");
+  return parseNumeral(String(BigInt(literal)));
 }

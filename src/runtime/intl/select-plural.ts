@@ -1,5 +1,7 @@
 import { toPlainString, type FiniteNumeral, type Numeral } from "../numeral.ts";
-import { nativePluralRules, PluralRules } from "./native.ts";
+import { toFigure, wholeOf } from "./format/figure.ts";
+import { styleOf, type Style } from "./format/locale-data.ts";
+import { nativeNumberFormat, nativePluralRules, PluralRules } from "./native.ts";
 import type { Operand } from "./operand.ts";
 import { roundDigits } from "./round-digits.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
@@ -9,8 +11,8 @@ import { pluralStandIn, significantDigitsOf } from "./stand-in.ts";
 interface Rules {
   readonly locale: string;
   readonly type?: Intl.PluralRuleType;
-  readonly notation?: string;
-  readonly compactDisplay?: string;
+  readonly notation?: Style["notation"];
+  readonly compactDisplay?: Style["compactDisplay"];
 }
 
 /** Between them, these have every plural category of every language. */
@@ -63,8 +65,13 @@ export function categoryOf(shown: FiniteNumeral, rules: Rules): Intl.LDMLPluralR
   return nativePluralRules(locale, options).select(Number(toPlainString(standIn)));
 }
 
-function round({ numeral, precision }: Operand, settings: Settings): Numeral {
-  return numeral.kind === "finite" ? roundDigits(numeral, 0, precision, settings) : numeral;
+/** In a notation, engines round as NumberFormat does, so that 450,991 has the plural of "451K". */
+function round({ numeral, precision }: Operand, settings: Settings<Rules>): Numeral {
+  if (numeral.kind !== "finite") return numeral;
+  const { locale, notation = "standard", compactDisplay } = settings.resolved;
+  if (notation === "standard") return roundDigits(numeral, 0, precision, settings);
+  const style = styleOf(nativeNumberFormat(locale, { notation, compactDisplay }).resolvedOptions());
+  return wholeOf(toFigure(numeral, precision, style, settings));
 }
 
 /** The draft compares digit strings, which have no sign. */

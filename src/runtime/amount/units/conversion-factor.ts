@@ -14,8 +14,17 @@ interface ConversionFactor {
   readonly inverted: boolean;
 }
 
+const factors = new WeakMap<UnitData, Map<string, ConversionFactor>>();
+
 /** GetUnitConversionFactor, extended to prefixes, powers and products as UTS 35 defines them. */
 export function conversionFactor(unit: string, data: UnitData): ConversionFactor {
+  const known = factors.get(data) ?? new Map<string, ConversionFactor>();
+  const factor = known.get(unit) ?? computeFactor(unit, data);
+  factors.set(data, known.set(unit, factor));
+  return factor;
+}
+
+function computeFactor(unit: string, data: UnitData): ConversionFactor {
   const terms = parseUnit(unit, data);
   if (!terms || terms.some(({ name }) => data.convertUnits[name]?._special)) {
     throw new TypeError(
@@ -77,8 +86,8 @@ function signature(terms: Term[], cancel = false): string {
     const key = cancel || power > 0 ? name : `${name} `;
     powers.set(key, (powers.get(key) ?? 0) + power);
   }
-  const factors = [...powers].filter(([, power]) => power !== 0);
-  return factors
+  return [...powers]
+    .filter(([, power]) => power !== 0)
     .map(([name, power]) => `${name.trim()}^${power}`)
     .sort()
     .join(" ");

@@ -43,14 +43,13 @@ export function standInFor(figure: Figure, style: Style): Figure {
   const { mantissa, exponent } = figure;
   if (style.notation === "compact")
     return { mantissa: compactStandIn(mantissa, exponent), exponent };
-  // Written out, since 410E-3 takes the plural of 0.410 and not that of 0.41.
-  const written = joinDigits(splitDigits(mantissa), mantissa.negative);
-  return inNotation(pluralStandIn(wholeOf({ mantissa: written, exponent })), style);
+  return inNotation(pluralStandIn(wholeOf(figure)), style);
 }
 
-/** The value that a figure stands for. */
+/** The value that a figure stands for, with the zeros that plurals heed: 410E-3 is 0.410. */
 export function wholeOf({ mantissa, exponent }: Figure): FiniteNumeral {
-  return { ...mantissa, exponent: mantissa.exponent + exponent };
+  const written = exponent < 0 ? joinDigits(splitDigits(mantissa), mantissa.negative) : mantissa;
+  return { ...written, exponent: written.exponent + exponent };
 }
 
 /** How many fraction digits a figure shows. */
