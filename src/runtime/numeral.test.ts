@@ -43,7 +43,7 @@ describe("parseNumeral", () => {
 });
 
 describe("roundNumeral", () => {
-  it.each(ROUNDING_MODES)("rounds and pads as native Intl does under %s", (roundingMode) => {
+  it.each(ROUNDING_MODES)("rounds and pads as native Intl does under %s", async (roundingMode) => {
     const native = (options, text) =>
       new Intl.NumberFormat("en", { ...options, roundingMode, useGrouping: false }).format(text);
     const ours = (precision, text) =>
@@ -56,7 +56,7 @@ describe("roundNumeral", () => {
         native({ minimumSignificantDigits: count, maximumSignificantDigits: count }, text),
       );
     };
-    fc.assert(fc.property(texts, fc.integer({ min: 1, max: 8 }), agrees), {
+    await fc.assert(fc.property(texts, fc.integer({ min: 1, max: 8 }), agrees), {
       ...settings,
       numRuns: 200,
     });
@@ -78,21 +78,21 @@ describe("numerals", () => {
     expect(exactNumeral(Number.MIN_VALUE).digits).toBe(String(5n ** 1074n));
   });
 
-  it("compare as the doubles that they came from", () => {
+  it("compare as the doubles that they came from", async () => {
     const agrees = (a, b) => {
       const expected = a === b ? 0 : Math.sign(a - b);
       expect(compareNumerals(exactNumeral(a), exactNumeral(b))).toBe(expected);
     };
-    fc.assert(fc.property(fc.double(), fc.double(), agrees), settings);
+    await fc.assert(fc.property(fc.double(), fc.double(), agrees), settings);
     expect(compareNumerals(parseNumeral("1.20"), parseNumeral("1.2"))).toBe(0);
   });
 
-  it("survive both notations", () => {
+  it("survive both notations", async () => {
     const survives = (numeral) => {
       expect(parseNumeral(toPlainString(numeral))).toEqual(numeral);
       expect(parseNumeral(toExponentialString(numeral))).toEqual(numeral);
     };
-    fc.assert(fc.property(texts.map(parseNumeral), survives), settings);
+    await fc.assert(fc.property(texts.map(parseNumeral), survives), settings);
   });
 
   it("lose only their trailing zeros when normalized", () => {

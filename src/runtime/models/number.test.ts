@@ -16,13 +16,13 @@ describe("the number model", () => {
     ]).toEqual(["8.07", "3", "1e+21", "0"]);
   });
 
-  it("rounds the exact binary value when a mode is named, as Number does under halfExpand", () => {
+  it("rounds the exact binary value when a mode is named, as Number does under halfExpand", async () => {
     const roundingMode = "halfExpand";
     const agrees = (double, digits) => {
       expect(d(double).toPrecision({ digits, roundingMode })).toBe(double.toPrecision(digits));
       expect(d(double).toExponential({ digits, roundingMode })).toBe(double.toExponential(digits));
     };
-    fc.assert(fc.property(fc.double(), fc.integer({ min: 1, max: 100 }), agrees), {
+    await fc.assert(fc.property(fc.double(), fc.integer({ min: 1, max: 100 }), agrees), {
       seed: 128,
       numRuns: 500,
     });

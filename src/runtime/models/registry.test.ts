@@ -8,13 +8,13 @@ it("knows its models, and not an object's inherited keys", () => {
   expect(["toString", "", undefined].some(isModelId)).toBe(false);
 });
 
-describe.each(Object.entries(MODELS))("under %s", (_, model) => {
+describe.each(Object.entries(MODELS))("under %s", async (_, model) => {
   const { Decimal } = createDecimalType(model);
   const decimals = fc
     .tuple(fc.bigInt(-(10n ** 36n), 10n ** 36n), fc.integer({ min: -60, max: 30 }))
     .map(([coefficient, exponent]) => new Decimal(`${coefficient}e${exponent}`));
   const holds = (law) =>
-    fc.assert(fc.property(decimals, decimals, law), { seed: 128, numRuns: 300 });
+    await fc.assert(fc.property(decimals, decimals, law), { seed: 128, numRuns: 300 });
 
   it("a value survives toString", () => {
     holds((x) => new Decimal(String(x)).equals(x) && String(new Decimal(String(x))) === String(x));

@@ -1,0 +1,93 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { findProblems } from "../src/runner/claims/check-claims.ts";
+import { escapeInvisible } from "../src/runner/claims/claim-text.ts";
+import { compile } from "../src/runner/compile/compile.ts";
+import { RUN_SECONDS } from "../src/runner/limits.ts";
+import { decodeSource, EncodingError } from "../src/runner/node/decode-source.ts";
+import { describeProblem } from "../src/runner/node/describe-problem.ts";
+import { runInNode } from "../src/runner/node/run-in-node.ts";
+import { entryText, failedTranscript } from "../src/runner/transcript.ts";
+import { unwrapFence } from "../src/runner/unwrap-fence.ts";
+import { DEFAULT_MODEL, isModelId, MODELS, type ModelId } from "../src/runtime/models/registry.ts";
+
+const MODEL_IDS = Object.keys(MODELS).join(", ");
+const MAX_SECONDS = 86_400;
+const USAGE = `Usage: npm run -s example -- [--model ID] [--timeout SECONDS] FILE
+
+Runs one program as the site would, and checks its claims.
+For trusted files only: unlike the site, this command has no sandbox.
+
+  --model ID         ${MODEL_IDS} (default: ${DEFAULT_MODEL})
+  --timeout SECONDS  the time limit (default: ${RUN_SECONDS})
+
+Exit status: 1 for a false claim, an unclaimed error or a limit; 2 for a wrong call.`;
+
+function refuse(reason: string): never {
+  console.error(`${reason}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+function readArguments(): { file: string; model: ModelId; seconds: number } {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      model: { type: "string", default: DEFAULT_MODEL },
+      timeout: { type: "string", default: String(RUN_SECONDS) },
+      help: { type: "boolean", short: "h" },
+    },
+  });
+  if (values.help) {
+    console.log(USAGE);
+    process.exit(0);
+  }
+  const { model, timeout } = values;
+  const [file, ...otherFiles] = positionals;
+  const seconds = Number(timeout);
+  if (file === undefined || otherFiles.length > 0) refuse("Name exactly one file.");
+  if (!isModelId(model)) refuse(`There is no model "${model}". The models are ${MODEL_IDS}.`);
+  if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
+    refuse(`--timeout takes seconds, above 0 and up to ${MAX_SECONDS}, not "${timeout}".`);
+  }
+  return { file, model, seconds };
+}
+
+function readCall(): ReturnType<typeof readArguments> {
+  try {
+    return readArguments();
+  } catch (error) {
+    refuse((error as Error).message);
+  }
+}
+
+function readText(file: string): string {
+  try {
+    // npm runs scripts from the project's root; the caller's folder is in INIT_CWD.
+    return decodeSource(readFileSync(resolve(process.env.INIT_CWD ?? ".", file)));
+  } catch (error) {
+    const { message } = error as Error;
+    refuse(
+      error instanceof EncodingError ? `${file}: ${message}` : `Cannot read ${file}: ${message}`,
+    );
+  }
+}
+
+const { file, model, seconds } = readCall();
+const { code: source, linesBefore } = unwrapFence(readText(file));
+const { program, error } = compile(source);
+const transcript = program ? await runInNode(program, { model, seconds }) : failedTranscript(error);
+
+const claimed = new Set(program?.claims.map((claim) => claim.statement));
+for (const entry of transcript.entries) {
+  if (entry.kind === "log") console[entry.level]("%s", entryText(entry));
+  if (entry.kind === "result" && !claimed.has(entry.statement)) {
+    console.log("%s", escapeInvisible(entryText(entry)));
+  }
+}
+
+const problems = findProblems(program ?? { claims: [], statements: [] }, transcript);
+for (const problem of problems) {
+  console.error("%s", describeProblem(problem, { file, source, linesBefore }));
+}
+if (problems.length > 0) process.exitCode = 1;

@@ -1,0 +1,54 @@
+import type { Realm, RunMessage } from "../messages.ts";
+import { RealmUnavailableError } from "../supervise.ts";
+import type { FrameCommand, RealmKind } from "./frame-messages.ts";
+
+const READY_AFTER_LOAD_MS = 2000;
+
+/** Owns one sandboxed frame, which has no origin and no network, and makes realms inside it. */
+export class SandboxFrame {
+  readonly element = document.createElement("iframe");
+  readonly ready: Promise<void>;
+  #lastId = 0;
+
+  constructor(url: string, realm: RealmKind, script: string) {
+    this.element.sandbox.add("allow-scripts");
+    if (realm === "dom") this.element.sandbox.add("allow-forms");
+    this.element.src = url;
+    this.ready = this.#handshake().then(() => this.#post({ type: "prepare", realm, script }));
+  }
+
+  /** Call once `ready` has resolved. */
+  createRealm(): Realm {
+    const id = ++this.#lastId;
+    const { port1: port, port2: realmPort } = new MessageChannel();
+    this.#post({ type: "start", id }, [realmPort]);
+    return {
+      start(request, receive) {
+        port.onmessage = ({ data }: MessageEvent<RunMessage>) => receive(data);
+        port.postMessage(request);
+      },
+      stop: () => {
+        port.close();
+        this.#post({ type: "stop", id });
+      },
+    };
+  }
+
+  #post(command: FrameCommand, transfer: Transferable[] = []): void {
+    this.element.contentWindow?.postMessage(command, "*", transfer);
+  }
+
+  /** A frame fires `load` even for an error page, so only its own word shows that it works. */
+  #handshake(): Promise<void> {
+    const listening = new AbortController();
+    return new Promise<void>((resolve, reject) => {
+      const giveUp = (): void => reject(new RealmUnavailableError("The sandbox did not load."));
+      addEventListener(
+        "message",
+        ({ source }) => source && source === this.element.contentWindow && resolve(),
+        listening,
+      );
+      this.element.addEventListener("load", () => setTimeout(giveUp, READY_AFTER_LOAD_MS));
+    }).finally(() => listening.abort());
+  }
+}

@@ -1,0 +1,20 @@
+import { entryText, type Outcome } from "../transcript.ts";
+
+// Every space but the plain one, controls, format characters and other ignorables.
+const INVISIBLE = /(?! )[\p{Z}\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
+
+/** Writes no-break and invisible characters as escapes, so that a claim can be read and typed. */
+export function escapeInvisible(text: string): string {
+  return text.replace(INVISIBLE, (character) =>
+    character
+      .split("")
+      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+      .join(""),
+  );
+}
+
+/** The claim that an outcome meets, without its `//`. */
+export function claimText(outcome: Outcome): string {
+  const text = outcome.kind === "error" ? `throws ${outcome.name}` : `=> ${entryText(outcome)}`;
+  return escapeInvisible(text);
+}

@@ -1,0 +1,56 @@
+import type { Program } from "../program.ts";
+import { outcomesByStatement, type Transcript } from "../transcript.ts";
+import { claimText } from "./claim-text.ts";
+
+interface Change {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** The source without its claims. A claim on a line of its own takes the line with it. */
+export function withoutClaims(program: Program): string {
+  return applyChanges(program.source, claimRemovals(program));
+}
+
+/** The source with each result of `transcript` as a claim, in place of any earlier claims. */
+export function withResultsAsClaims(program: Program, transcript: Transcript): string {
+  const { source, statements } = program;
+  const removals = claimRemovals(program);
+  const removalStarts = new Set(removals.map(({ start }) => start));
+  const insertions = [...outcomesByStatement(transcript)].flatMap(([index, outcome]) => {
+    const end = statements[index]?.end;
+    if (end === undefined) return [];
+    const claim = `// ${claimText(outcome)}`;
+    const lineEnd = endOfLine(source, end);
+    const rest = source.slice(end, lineEnd).trim();
+    const at = (offset: number, text: string): Change => ({ start: offset, end: offset, text });
+    if (rest === "" || removalStarts.has(end)) return at(end, ` ${claim}`);
+    return rest.startsWith("//") ? at(lineEnd, `\n${claim}`) : at(end, ` ${claim}\n`);
+  });
+  return applyChanges(source, [...insertions, ...removals]);
+}
+
+function claimRemovals({ source, claims }: Program): Change[] {
+  return claims
+    .filter((claim) => claim.statement !== undefined)
+    .map(({ start, end }) => {
+      while (source[start - 1] === " " || source[start - 1] === "\t") start--;
+      return { start: source[start - 1] === "\n" ? start - 1 : start, end, text: "" };
+    });
+}
+
+function endOfLine(source: string, offset: number): number {
+  const index = source.indexOf("\n", offset);
+  return index === -1 ? source.length : index;
+}
+
+function applyChanges(source: string, changes: readonly Change[]): string {
+  let result = "";
+  let copied = 0;
+  for (const { start, end, text } of changes.toSorted((a, b) => a.start - b.start)) {
+    result += source.slice(copied, start) + text;
+    copied = end;
+  }
+  return result + source.slice(copied);
+}

@@ -1,0 +1,103 @@
+import type { PluginItem } from "@babel/core";
+import Babel from "@babel/standalone";
+import type { File, Statement as StatementNode } from "@babel/types";
+import { t } from "../../../transforms/babel.ts";
+import { captureResults } from "../../../transforms/capture-results.ts";
+import { decimalSyntax } from "../../../transforms/decimal-syntax.ts";
+import { guardLoops } from "../../../transforms/guard-loops.ts";
+import { ParseError, parseProgram } from "../../../transforms/parse.ts";
+import { readClaims } from "../claims/read-claims.ts";
+import { exceedsSourceLimit, SOURCE_LIMIT_MESSAGE } from "../limits.ts";
+import type { Compilation, CompileOptions, Program, Statement } from "../program.ts";
+import { findFeatures } from "./find-features.ts";
+
+/** Compiles a program, or says what is wrong with it. The build and the editor both call this. */
+export function compile(source: string, options: CompileOptions = {}): Compilation {
+  if (exceedsSourceLimit(source)) {
+    return { error: { name: "RangeError", message: SOURCE_LIMIT_MESSAGE } };
+  }
+  try {
+    return { program: compileOrThrow(source, options) };
+  } catch (error) {
+    if (error instanceof ParseError) {
+      const position = { line: error.line, column: error.column + 1 };
+      return { error: { name: "SyntaxError", message: error.message, position } };
+    }
+    if (/call stack|too much recursion/i.test(String(error))) {
+      const message = "The program is nested too deeply: compiling it passed the stack limit.";
+      return { error: { name: "RangeError", message } };
+    }
+    throw error;
+  }
+}
+
+function compileOrThrow(source: string, options: CompileOptions): Program {
+  const { ast, hasDecimalLiterals } = parse(source);
+  const statements = ast.program.body.map(describeStatement);
+  const claims = readClaims(ast.comments ?? [], statements);
+  const features = findFeatures(ast, hasDecimalLiterals);
+  const names = {
+    helpers: unusedName("$decimal", source),
+    recorder: unusedName("$recorder", source),
+    guard: unusedName("$guard", source),
+  };
+
+  const syntax = features.operators ? decimalSyntax(names.helpers) : [];
+  const guards = features.dom ? [guardLoops(names.guard)] : [];
+  const { code, mappings } = generate(ast, source, [
+    captureResults(names.recorder),
+    ...syntax,
+    ...guards,
+  ]);
+  const readable = options.readable ? generate(parse(source).ast, source, syntax).code : undefined;
+  return { source, statements, claims, features, names, code, mappings, readable };
+}
+
+/** A leading string such as `"1.50"` parses as a directive, but its author expects a result. */
+function parse(source: string): ReturnType<typeof parseProgram> {
+  const parsed = parseProgram(source);
+  const { program } = parsed.ast;
+  const strings = program.directives.filter(({ value }) => !value.value.startsWith("use "));
+  program.directives = program.directives.filter((directive) => !strings.includes(directive));
+  program.body.unshift(
+    ...strings.map((directive) => {
+      const text = t.stringLiteral(String(directive.value.extra?.expressionValue));
+      return t.inherits(t.expressionStatement(text), directive);
+    }),
+  );
+  return parsed;
+}
+
+function describeStatement({ type, start, end, loc }: StatementNode): Statement {
+  if (!loc) throw new Error("A parsed statement has no location.");
+  return {
+    start: start ?? 0,
+    end: end ?? 0,
+    position: { line: loc.start.line, column: loc.start.column + 1 },
+    lastLine: loc.end.line,
+    isExpression: type === "ExpressionStatement",
+  };
+}
+
+function unusedName(name: string, source: string): string {
+  let candidate = name;
+  for (let suffix = 2; source.includes(candidate); suffix++) candidate = name + suffix;
+  return candidate;
+}
+
+function generate(
+  ast: File,
+  source: string,
+  plugins: PluginItem[],
+): { code: string; mappings: string } {
+  ast.program.interpreter = null;
+  const result = Babel.transformFromAst(ast, source, {
+    plugins,
+    sourceType: "script",
+    sourceMaps: true,
+    inputSourceMap: false,
+    cloneInputAst: false,
+    compact: false,
+  });
+  return { code: result?.code ?? "", mappings: result?.map?.mappings ?? "" };
+}

@@ -1,0 +1,31 @@
+import type { UnitData } from "../runtime/amount/unit-data.ts";
+import type { ModelId } from "../runtime/models/registry.ts";
+import type { Limit } from "./limits.ts";
+import type { Features, InjectedNames } from "./program.ts";
+import type { ErrorEntry, LogEntry, ResultEntry } from "./transcript.ts";
+
+/** From the host to a fresh realm, once. */
+export interface RunRequest {
+  readonly code: string;
+  readonly names: InjectedNames;
+  readonly features: Features;
+  readonly model: ModelId;
+  readonly seconds: number;
+  /** Statements with a claim, whose results are not new output. */
+  readonly claimed: readonly number[];
+  readonly unitData: UnitData | undefined;
+}
+
+/** From a realm to its host. The position of an error is in the compiled code. */
+export type RunMessage =
+  | { readonly type: "started" }
+  | { readonly type: "entry"; readonly entry: ResultEntry | LogEntry | ErrorEntry }
+  | { readonly type: "limit"; readonly limit: Limit }
+  | { readonly type: "needs-unit-data" }
+  | { readonly type: "done"; readonly completed: number };
+
+/** A fresh set of globals that runs one program: a worker, or a frame. */
+export interface Realm {
+  start(request: RunRequest, receive: (message: RunMessage) => void): void;
+  stop(): void;
+}

@@ -1,0 +1,13 @@
+import { serve } from "./browser-host.ts";
+import { trackTimers } from "./track-timers.ts";
+
+// These could flood the sandbox frame, outlive the run's limits or reach another run.
+for (const name of ["postMessage", "close", "Worker", "BroadcastChannel"]) {
+  Reflect.deleteProperty(globalThis, name);
+}
+
+addEventListener(
+  "message",
+  ({ ports: [port] }) => port && serve(port, () => ({ idle: trackTimers(globalThis) })),
+  { once: true },
+);

@@ -1,0 +1,66 @@
+import { installRuntime } from "../../runtime/install.ts";
+import type { RunMessage, RunRequest } from "../messages.ts";
+import { installConsole } from "./console.ts";
+import { describeError, PROGRAM_URL } from "./describe-error.ts";
+import { limitedOutput } from "./limited-output.ts";
+
+/** What differs between a worker in Node, a worker in a browser and a frame. */
+export interface Host {
+  send(message: RunMessage): void;
+  onUncaught(report: (thrown: unknown) => void): void;
+  /** Resolves when the program has nothing left to do that the run should wait for. */
+  idle(): Promise<void>;
+  /** Called in each loop and function of a DOM program; throws when time is up. */
+  readonly guard?: () => void;
+}
+
+// Indirect, so that a program sees the globals and nothing of this module.
+const evaluateGlobally = globalThis.eval;
+
+/** Runs one program on this realm's globals. The build and the editor both call this. */
+export async function evaluate(request: RunRequest, host: Host): Promise<void> {
+  const { names, features, model } = request;
+  const output = limitedOutput(host.send, request.claimed);
+  const runtime = installRuntime(globalThis, {
+    model,
+    operators: features.operators,
+    keepTrailingZeros: features.keepTrailingZeros,
+    unitData() {
+      if (request.unitData) return request.unitData;
+      host.send({ type: "needs-unit-data" });
+      throw new Error("The unit data is still loading.");
+    },
+  });
+  installConsole(globalThis, runtime, output);
+  host.onUncaught((thrown) => output(describeError(thrown, runtime)));
+  Error.stackTraceLimit = 100;
+
+  let statement = 0;
+  let completed = 0;
+  const recorder = {
+    begin(index: number): void {
+      statement = completed = index;
+    },
+    result(value: unknown): void {
+      if (value !== undefined) output({ kind: "result", statement, value: runtime.inspect(value) });
+    },
+    error(thrown: unknown): void {
+      output({ ...describeError(thrown, runtime), statement });
+    },
+  };
+
+  host.send({ type: "started" });
+  try {
+    // The code starts on line 2; describeError counts on that.
+    const program = evaluateGlobally(
+      `"use strict"; async (${names.helpers}, ${names.recorder}, ${names.guard}) => {\n` +
+        `${request.code}\n}\n//# sourceURL=${PROGRAM_URL}`,
+    );
+    await program(runtime.helpers, recorder, host.guard);
+    completed = statement + 1;
+    await host.idle();
+  } catch (thrown) {
+    recorder.error(thrown);
+  }
+  host.send({ type: "done", completed });
+}

@@ -1,0 +1,118 @@
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { loadUnitData, type UnitData } from "../runtime/amount/unit-data.ts";
+import type { ModelId } from "../runtime/models/registry.ts";
+import { limitMessage, RUN_SECONDS, type Limit } from "./limits.ts";
+import type { Realm, RunMessage } from "./messages.ts";
+import type { Position, Program } from "./program.ts";
+import type { Entry, ErrorEntry, Transcript } from "./transcript.ts";
+
+export interface RunOptions {
+  readonly model: ModelId;
+  readonly seconds?: number;
+  /** Ends the run, whose promise then rejects. */
+  readonly signal?: AbortSignal;
+  /** Keeps the realm alive after the program's last statement, and hears of its later output. */
+  readonly onLaterOutput?: (transcript: Transcript) => void;
+}
+
+/** Not the program's fault: the realm never answered. */
+export class RealmUnavailableError extends Error {}
+
+const START_SECONDS = 8;
+
+let unitData: UnitData | undefined;
+
+/** Runs a program in a fresh realm, within the limits, and collects what it shows. */
+export async function supervise(
+  createRealm: () => Promise<Realm>,
+  program: Program,
+  options: RunOptions,
+): Promise<Transcript> {
+  const { model, seconds = RUN_SECONDS, signal, onLaterOutput } = options;
+  const realm = await createRealm();
+  const locate = errorLocator(program);
+  const entries: Entry[] = [];
+  let completed = 0;
+  let stopped = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  return new Promise((resolve, reject) => {
+    let settled = false;
+
+    function stop(): void {
+      stopped = true;
+      clearTimeout(timer);
+      realm.stop();
+    }
+
+    function fail(reason: unknown): void {
+      stop();
+      reject(reason);
+    }
+
+    function publish(transcript: Transcript = { entries: [...entries], completed }): void {
+      (settled ? onLaterOutput : resolve)?.(transcript);
+      settled = true;
+    }
+
+    function stopAt(limit: Limit): void {
+      stop();
+      entries.push({ kind: "limit", limit, message: limitMessage(limit, seconds) });
+      publish();
+    }
+
+    async function restartWithUnitData(): Promise<void> {
+      stop();
+      unitData = await loadUnitData();
+      publish(await supervise(createRealm, program, options));
+    }
+
+    function receive(message: RunMessage): void {
+      if (stopped) return;
+      switch (message.type) {
+        case "started":
+          clearTimeout(timer);
+          timer = setTimeout(() => stopAt("time"), seconds * 1000);
+          return;
+        case "entry": {
+          const { entry } = message;
+          entries.push(entry.kind === "error" ? { ...entry, position: locate(entry) } : entry);
+          if (entry.kind !== "log") completed = Math.max(completed, entry.statement ?? 0);
+          if (settled) publish();
+          return;
+        }
+        case "limit":
+          return stopAt(message.limit);
+        case "needs-unit-data":
+          return void restartWithUnitData().catch(reject);
+        case "done":
+          completed = message.completed;
+          if (onLaterOutput) clearTimeout(timer);
+          else stop();
+          return publish();
+      }
+    }
+
+    if (signal?.aborted) return fail(signal.reason);
+    signal?.addEventListener("abort", () => fail(signal.reason));
+    timer = setTimeout(
+      () => fail(new RealmUnavailableError("The sandbox did not start.")),
+      START_SECONDS * 1000,
+    );
+    const { code, names, features } = program;
+    const claimed = program.claims.flatMap((claim) => claim.statement ?? []);
+    realm.start({ code, names, features, model, seconds, claimed, unitData }, receive);
+  });
+}
+
+/** Where the engine gives no usable stack, an error points at its statement. */
+function errorLocator(program: Program): (error: ErrorEntry) => Position | undefined {
+  const { mappings, statements } = program;
+  const map = new TraceMap({ version: 3, names: [], sources: ["program"], mappings });
+  return ({ position, statement }) => {
+    const original =
+      position && originalPositionFor(map, { line: position.line, column: position.column - 1 });
+    if (original?.line) return { line: original.line, column: original.column + 1 };
+    return statement === undefined ? undefined : statements[statement]?.position;
+  };
+}

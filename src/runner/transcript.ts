@@ -1,0 +1,69 @@
+import { textOf, type Inspected } from "../runtime/display/inspected.ts";
+import type { Limit } from "./limits.ts";
+import type { CompileError, Position } from "./program.ts";
+
+export type LogLevel = "log" | "warn" | "error";
+
+export interface ResultEntry {
+  readonly kind: "result";
+  readonly statement: number;
+  readonly value: Inspected;
+}
+
+export interface LogEntry {
+  readonly kind: "log";
+  readonly level: LogLevel;
+  readonly values: readonly Inspected[];
+}
+
+export interface ErrorEntry {
+  readonly kind: "error";
+  readonly name: string;
+  readonly message: string;
+  /** Absent for a syntax error, and for one from a timer, an event or an unhandled rejection. */
+  readonly statement?: number;
+  readonly position?: Position;
+}
+
+export interface LimitEntry {
+  readonly kind: "limit";
+  readonly limit: Limit;
+  readonly message: string;
+}
+
+export type Entry = ResultEntry | LogEntry | ErrorEntry | LimitEntry;
+
+/** What a statement came to. One that gave `undefined` has no outcome. */
+export type Outcome = ResultEntry | ErrorEntry;
+
+/** All that one run showed, in order. */
+export interface Transcript {
+  readonly entries: readonly Entry[];
+  /** How many top-level statements are known to have finished. */
+  readonly completed: number;
+}
+
+export function failedTranscript(error: CompileError): Transcript {
+  return { entries: [{ kind: "error", ...error }], completed: 0 };
+}
+
+export function outcomesByStatement({ entries }: Transcript): Map<number, Outcome> {
+  const outcomes = new Map<number, Outcome>();
+  for (const entry of entries) {
+    if ("statement" in entry && entry.statement !== undefined) outcomes.set(entry.statement, entry);
+  }
+  return outcomes;
+}
+
+export function entryText(entry: Entry): string {
+  switch (entry.kind) {
+    case "result":
+      return textOf(entry.value);
+    case "log":
+      return entry.values.map(textOf).join(" ");
+    case "error":
+      return entry.message ? `${entry.name}: ${entry.message}` : entry.name;
+    case "limit":
+      return entry.message;
+  }
+}

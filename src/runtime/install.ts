@@ -1,0 +1,61 @@
+import { createAmountType } from "./amount/amount.ts";
+import { createDecimalAmountType } from "./amount/decimal-amount.ts";
+import type { UnitData } from "./amount/unit-data.ts";
+import { installConversions } from "./decimal/conversions.ts";
+import { createDecimalType } from "./decimal/create-decimal.ts";
+import { inspect } from "./display/inspect.ts";
+import type { Inspected } from "./display/inspected.ts";
+import { installIntl } from "./intl/install-intl.ts";
+import { pinIntlDefaults } from "./intl/pin-defaults.ts";
+import { MODELS, type ModelId } from "./models/registry.ts";
+import { installOperators } from "./operators/install-operators.ts";
+
+export interface RuntimeOptions {
+  readonly model: ModelId;
+  readonly operators: boolean;
+  readonly keepTrailingZeros: boolean;
+  /** Called only when a conversion needs CLDR's data. */
+  readonly unitData: () => UnitData;
+}
+
+export interface Runtime {
+  /** What compiled literals and operators call; absent where operators are off. */
+  readonly helpers: object | undefined;
+  inspect(value: unknown): Inspected;
+  isDecimal(value: unknown): boolean;
+}
+
+/** Gives a fresh global object all that a program can call. There is no undoing it. */
+export function installRuntime(global: typeof globalThis, options: RuntimeOptions): Runtime {
+  const { operators, keepTrailingZeros, unitData } = options;
+  const decimalType = createDecimalType(MODELS[options.model]);
+  const decimalAmountType = createDecimalAmountType(decimalType);
+  const amountType = createAmountType({ unitData });
+
+  defineBuiltIn(decimalType.Decimal, "Amount", decimalAmountType.DecimalAmount);
+  defineBuiltIn(global, "Decimal", decimalType.Decimal);
+  defineBuiltIn(global, "Amount", amountType.Amount);
+  installConversions(global, decimalType);
+  pinIntlDefaults(global);
+  installIntl(global, { decimalType, decimalAmountType, amountType, keepTrailingZeros });
+  const helpers = operators ? installOperators(global, decimalType) : undefined;
+
+  function describe(value: object): string | undefined {
+    if (!decimalType.isDecimal(value)) {
+      return decimalAmountType.describe(value) ?? amountType.describe(value);
+    }
+    const text = decimalType.model.toString(decimalType.unwrap(value));
+    // NaN and the infinities have no literal.
+    return operators && /\d$/.test(text) ? `${text}m` : `Decimal(${text})`;
+  }
+
+  return {
+    helpers,
+    inspect: (value) => inspect(value, describe),
+    isDecimal: (value) => decimalType.isDecimal(value),
+  };
+}
+
+function defineBuiltIn(owner: object, name: string, value: unknown): void {
+  Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+}
