@@ -41,6 +41,11 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  {
+    // Programs for readers, which run on the site's runtime.
+    files: ["**/*.program.js"],
+    languageOptions: { globals: { Decimal: "readonly", Amount: "readonly" } },
+  },
   layer(
     "src/components/**",
     [folders("content", "pages", "build", "transforms")],

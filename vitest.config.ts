@@ -4,5 +4,7 @@ export default defineConfig({
   test: {
     include: ["{bin,scripts,src,transforms,e2e}/**/*.test.ts"],
     testTimeout: 60_000,
+    // A missing snapshot fails too. Only `npm run snapshots` writes them.
+    update: "none",
   },
 });

@@ -1,0 +1,18 @@
+import { defineConfig } from "playwright/test";
+import { CHROMIUM, installedBrowser } from "./scripts/find-browser.ts";
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "**/*.spec.ts",
+  fullyParallel: true,
+  forbidOnly: true,
+  workers: 2,
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  reporter: "dot",
+  // Far from the build's, to show that documented results depend on neither.
+  use: { locale: "de-DE", timezoneId: "Asia/Kathmandu", viewport: { width: 1280, height: 900 } },
+  projects: [
+    { name: "chromium", use: { launchOptions: { executablePath: installedBrowser(CHROMIUM) } } },
+  ],
+});

@@ -1,0 +1,56 @@
+import { StateEffect, StateField, type Text } from "@codemirror/state";
+import { Decoration, EditorView, WidgetType, type DecorationSet } from "@codemirror/view";
+import { setHtml, type Html } from "../../html.ts";
+
+class ResultWidget extends WidgetType {
+  readonly content: Html;
+
+  constructor(content: Html) {
+    super();
+    this.content = content;
+  }
+
+  override eq(other: ResultWidget): boolean {
+    return String(other.content) === String(this.content);
+  }
+
+  toDOM(): HTMLElement {
+    const holder = document.createElement("span");
+    setHtml(holder, this.content);
+    return holder;
+  }
+
+  /** A click on a result puts the caret at the end of its line; its toggles work as usual. */
+  override ignoreEvent({ target }: Event): boolean {
+    return target instanceof Element && target.closest("input, label") !== null;
+  }
+}
+
+export const setResults = StateEffect.define<ReadonlyMap<number, Html>>();
+
+/** The results beside the lines. Until new ones come, each stays at the end of its line. */
+export const resultWidgets = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(widgets, { effects, changes, docChanged, newDoc }) {
+    const results = effects.find((effect) => effect.is(setResults))?.value;
+    if (results) return widgetsFor(results, newDoc);
+    if (!docChanged) return widgets;
+    const moved = new Map<number, Html>();
+    for (const cursor = widgets.iter(); cursor.value; cursor.next()) {
+      // Leaning left keeps a result on its own line when Enter is pressed at the end of it.
+      const line = newDoc.lineAt(changes.mapPos(cursor.from, -1)).number;
+      moved.set(line, (cursor.value.spec.widget as ResultWidget).content);
+    }
+    return widgetsFor(moved, newDoc);
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+function widgetsFor(results: ReadonlyMap<number, Html>, doc: Text): DecorationSet {
+  const ranges = [...results].map(([line, content]) =>
+    Decoration.widget({ widget: new ResultWidget(content), side: 1 }).range(
+      doc.line(Math.min(line, doc.lines)).to,
+    ),
+  );
+  return Decoration.set(ranges, true);
+}

@@ -1,0 +1,44 @@
+import { createHighlighter, type ThemeRegistration } from "shiki";
+import { html, type Html } from "../html.ts";
+import { maskDecimalLiterals } from "./mask-literals.ts";
+
+// Only kinds on which Shiki's grammar and the editor's agree, so that opening it changes no colour.
+const SCOPES = {
+  plain: ["keyword.operator", "storage.type.function.arrow", "meta.template.expression"],
+  keyword: ["keyword", "storage", "keyword.operator.new", "keyword.operator.expression"],
+  string: ["string"],
+  number: ["constant.numeric", "storage.type.numeric"],
+  comment: ["comment"],
+};
+
+// Shiki deals in colours, so each kind travels as one.
+const colourOf = (kind: string): string => `var(--${kind})`;
+const kindOf = (colour = ""): string => colour.slice("var(--".length, -1);
+
+const theme: ThemeRegistration = {
+  name: "kinds",
+  fg: colourOf("plain"),
+  settings: Object.entries(SCOPES).map(([kind, scope]) => ({
+    scope,
+    settings: { foreground: colourOf(kind) },
+  })),
+};
+
+const highlighter = await createHighlighter({ langs: ["javascript"], themes: [theme] });
+
+/** Each line of a program as highlighted markup. For the build only. */
+export function highlightLines(source: string): Html[] {
+  const lines = highlighter.codeToTokensBase(maskDecimalLiterals(source), {
+    lang: "javascript",
+    theme,
+    tokenizeTimeLimit: 0,
+  });
+  return lines.map((tokens) => {
+    const spans = tokens.map(({ offset, content, color }) => {
+      const text = source.slice(offset, offset + content.length);
+      const kind = kindOf(color);
+      return kind === "plain" ? text : html`<span class="${kind}">${text}</span>`;
+    });
+    return html`${spans}`;
+  });
+}

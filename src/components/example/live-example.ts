@@ -1,0 +1,125 @@
+import { copyText } from "../clipboard.ts";
+import { find } from "../dom.ts";
+import { offsetAtClick } from "./listing.ts";
+import { loadEdit, saveEdit, type SavedEdit } from "./saved-edits.ts";
+import type { Session } from "./session.ts";
+import { createStandIn } from "./stand-in.ts";
+
+/**
+ * The small part of an example that every reader downloads. It waits for an intent, then loads the
+ * session that does the work.
+ */
+export class LiveExample extends HTMLElement {
+  #session: Promise<Session> | undefined;
+  #standIn: HTMLTextAreaElement | undefined;
+  #retry: (() => Promise<unknown>) | undefined;
+
+  /** The example's page and fragment, such as `/division/#thirds`. */
+  get address(): string {
+    return `${this.dataset.page}#${this.id}`;
+  }
+
+  connectedCallback(): void {
+    const listing = find(this, ".example-code > .listing");
+    const select = find<HTMLSelectElement>(this, ".example-bar select");
+    find<HTMLFieldSetElement>(this, ".example-bar").disabled = false;
+    listing.tabIndex = 0;
+
+    listing.addEventListener("click", (event) => {
+      const isSelecting = getSelection()?.type === "Range";
+      if (isSelecting || (event.target as Element).closest("input, label")) return;
+      this.#edit(listing, offsetAtClick(listing, event));
+    });
+    listing.addEventListener("keydown", (event) => {
+      if (event.target !== listing || event.key !== "Enter") return;
+      event.preventDefault();
+      this.#edit(listing, 0);
+    });
+    select.addEventListener("change", () => {
+      const model = select.value;
+      this.withSession((session) => session.update({ model }));
+    });
+    this.addEventListener("click", ({ target }) => {
+      const button = (target as Element).closest<HTMLElement>("button[data-action]");
+      if (button) this.#act(button);
+    });
+
+    const saved = this.#savesEdits && loadEdit(this.address);
+    if (saved) this.withSession((session) => session.update(saved));
+  }
+
+  session(): Promise<Session> {
+    this.#session ??= import("./session.ts").then(({ Session }) => Session.start(this));
+    this.#session.catch(() => (this.#session = undefined));
+    return this.#session;
+  }
+
+  /** Does something with the session. If a script fails to load, offers to try it again. */
+  withSession(action: (session: Session) => unknown): void {
+    this.attempt(async () => action(await this.session()));
+  }
+
+  attempt(task: () => Promise<unknown>): void {
+    task().catch((error: unknown) => {
+      console.error(error);
+      this.#retry = task;
+      this.dataset.state = "static";
+      this.showNotice("Part of the site failed to load, so this example cannot run.", "Retry");
+    });
+  }
+
+  /** Shows a line of text below the example, or hides it. */
+  showNotice(text?: string, retryLabel?: string): void {
+    const notice = find(this, ".example-notice");
+    notice.hidden = !text;
+    notice.textContent = text ?? "";
+    if (!retryLabel) return;
+    const button = notice.appendChild(document.createElement("button"));
+    button.className = "control";
+    button.dataset.action = "retry";
+    button.textContent = retryLabel;
+  }
+
+  /** False if the browser would not store the edit. */
+  save(edit: SavedEdit | undefined): boolean {
+    return !this.#savesEdits || saveEdit(this.address, edit);
+  }
+
+  get #savesEdits(): boolean {
+    return !this.hasAttribute("data-managed");
+  }
+
+  #edit(listing: HTMLElement, caret: number): void {
+    this.#standIn?.remove();
+    const standIn = (this.#standIn = createStandIn(listing, caret));
+    const { value: model } = find<HTMLSelectElement>(this, ".example-bar select");
+    const compare = find(this, "[data-action=compare]").ariaPressed === "true";
+    standIn.addEventListener("input", () => this.save({ source: standIn.value, model, compare }));
+    this.withSession((session) => session.openEditor());
+  }
+
+  #act(button: HTMLElement): void {
+    const { action } = button.dataset;
+    if (action === "retry") return void this.#tryAgain();
+    if (action !== "copy") return this.withSession((session) => session.act(action));
+    const text = (): Promise<string> => this.session().then((session) => session.textWithClaims());
+    this.attempt(() => copyText(button, text()));
+  }
+
+  async #tryAgain(): Promise<void> {
+    const task = this.#retry;
+    if (!task) return;
+    this.showNotice();
+    this.attempt(() =>
+      task().catch(async (error: unknown) => {
+        // Some browsers remember a failed import until the page is reloaded. Edits are saved.
+        const isTextAtRisk = this.#standIn?.matches(".typed") && !loadEdit(this.address);
+        if (isTextAtRisk || !(error instanceof TypeError)) throw error;
+        await fetch(location.href, { method: "HEAD", cache: "no-store" });
+        location.reload();
+      }),
+    );
+  }
+}
+
+customElements.define("live-example", LiveExample);

@@ -1,0 +1,45 @@
+import { entryText, type Entry } from "../../../runner/transcript.ts";
+import { MODELS } from "../../../runtime/models/registry.ts";
+import { html, type Html, type HtmlPart } from "../../html.ts";
+import { cellText, comparisonRows, type ComparisonRow } from "../comparison-rows.ts";
+import type { Run } from "../published.ts";
+import { markDifferences } from "./differences.ts";
+import { textView } from "./value.ts";
+
+const MAX_MARKED_LENGTH = 240;
+
+/** Every result under every model, side by side. The first model is the one to differ from. */
+export function compareView({ program, results: { comparison } }: Run): HtmlPart {
+  if (!program || !comparison) return;
+  const rows = comparisonRows(program, comparison);
+  if (rows.length === 0) return html`<p class="note">This program has no results to compare.</p>`;
+  const labels = comparison.map(({ model }) => MODELS[model].label);
+  const headers = comparison.map(
+    ({ model }) =>
+      html`<th scope="col" title="${MODELS[model].summary}">${MODELS[model].label}</th>`,
+  );
+  return html`<table aria-label="Results under each model"><thead><tr>${headers}</tr></thead>${rows.map((row) => rowView(row, labels))}</table>`;
+}
+
+function rowView({ line, label, cells }: ComparisonRow, modelLabels: readonly string[]): Html {
+  const [reference, ...rest] = cells;
+  const isSame = (cell: Entry | undefined): boolean => cellText(cell) === cellText(reference);
+  const views = cells.map((cell, index) => {
+    const view = cellView(cell, index === 0 ? rest : [reference]);
+    return html`<td data-model="${modelLabels[index]}" data-differs="${String(!isSame(cell))}">${view}</td>`;
+  });
+  return html`<tbody><tr><th scope="rowgroup" colspan="${cells.length}"><span class="line-number">${line}</span>${label.slice(0, 200)}</th></tr><tr>${views}</tr></tbody>`;
+}
+
+function cellView(cell: Entry | undefined, others: readonly (Entry | undefined)[]): Html {
+  if (!cell) return html`<span class="note">no result</span>`;
+  if (cell.kind === "limit") return html`<span class="thrown">${cell.message}</span>`;
+  if (cell.kind === "error") {
+    return html`<details class="thrown"><summary>${cell.name}</summary>${textView(cell.message)}</details>`;
+  }
+  const text = entryText(cell);
+  if (text.length > MAX_MARKED_LENGTH) return textView(text);
+  const comparable = others.filter((other) => other?.kind === cell.kind).map(cellText);
+  const segments = markDifferences(text, comparable);
+  return html`${segments.map(({ text, differs }) => (differs ? html`<mark>${text}</mark>` : text))}`;
+}

@@ -1,0 +1,35 @@
+import { codeFrame } from "../../../runner/code-frame.ts";
+import { LONG_RUN_SECONDS } from "../../../runner/limits.ts";
+import { entryText, type Entry } from "../../../runner/transcript.ts";
+import { html, type Html, type HtmlPart } from "../../html.ts";
+import type { Run } from "../published.ts";
+import { inspectorView, textView } from "./value.ts";
+
+/** What shows below the code: console output, errors that ended the run, and limits. */
+export function consoleView(run: Run): Html {
+  const { entries } = run.results.transcript;
+  const logs = entries.filter((entry) => entry.kind === "log");
+  // The log scrolls; what ended the run stays in sight below it.
+  const log =
+    logs.length > 0 &&
+    html`<div class="log" role="group" aria-label="Console output" tabindex="0">${logs.map(
+      ({ level, values }) =>
+        html`<div data-log="${level}">${values.map((value, index) => [index > 0 && " ", inspectorView(value)])}</div>`,
+    )}</div>`;
+  return html`${log}${entries.map((entry) => failureView(entry, run))}`;
+}
+
+function failureView(entry: Entry, { source, program }: Run): HtmlPart {
+  if (entry.kind === "limit") {
+    const longer =
+      entry.limit === "time" &&
+      html` <button type="button" class="control" data-action="run-long">Run for ${LONG_RUN_SECONDS} s</button>`;
+    return html`<div data-error="limit">${entry.message}${longer}</div>`;
+  }
+  if (entry.kind !== "error" || program?.statements[entry.statement ?? -1]?.isExpression) return;
+  const { position } = entry;
+  const where =
+    position &&
+    html` <span class="where">line ${position.line}:${position.column}</span><span class="frame">\n${codeFrame(source, position)}</span>`;
+  return html`<div data-error>${textView(entryText(entry))}${where}</div>`;
+}

@@ -1,0 +1,55 @@
+import { checkClaims, type Verdict } from "../../../runner/claims/check-claims.ts";
+import { codeFrame } from "../../../runner/code-frame.ts";
+import { entryText, outcomesByStatement, type Outcome } from "../../../runner/transcript.ts";
+import { html, type Html } from "../../html.ts";
+import type { Run } from "../published.ts";
+import { resultView, textView } from "./value.ts";
+
+/** Results line up after the longest line that has one, unless that line is longer than this. */
+const MAX_ALIGNED_COLUMN = 58;
+
+/** What shows beside each line, by line number: results, errors and the verdicts on claims. */
+export function lineResultsView({ source, program, results }: Run): Map<number, Html> {
+  if (!program) return new Map();
+  const views = new Map<number, Html[]>();
+  const add = (line: number, view: Html): unknown =>
+    views.get(line)?.push(view) ?? views.set(line, [view]);
+
+  for (const [index, outcome] of outcomesByStatement(results.transcript)) {
+    const statement = program.statements[index];
+    if (statement?.isExpression) add(statement.lastLine, outcomeView(outcome, source));
+  }
+  for (const verdict of checkClaims(program, results.transcript)) {
+    add(verdict.claim.line, verdictView(verdict));
+  }
+
+  const lines = source.split("\n");
+  const lengthOf = (line: number): number => lines[line - 1]?.length ?? 0;
+  const column = [...views.keys()]
+    .map(lengthOf)
+    .reduce(
+      (widest, length) => (length > MAX_ALIGNED_COLUMN ? widest : Math.max(widest, length)),
+      0,
+    );
+  return new Map(
+    [...views].map(([line, parts]) => [
+      line,
+      html`<span class="outcomes" style="--gap:${Math.max(column - lengthOf(line), 0)}"><span>${parts}</span></span>`,
+    ]),
+  );
+}
+
+function outcomeView(outcome: Outcome, source: string): Html {
+  if (outcome.kind === "result") return html`<span data-result>${resultView(outcome.value)}</span>`;
+  const { position } = outcome;
+  const where =
+    position &&
+    html` <label class="where"><input type="checkbox">line ${position.line}:${position.column}</label><span class="frame">\n${codeFrame(source, position)}</span>`;
+  return html`<span data-error>${textView(entryText(outcome))}${where}</span>`;
+}
+
+function verdictView({ objection }: Verdict): Html {
+  return objection === undefined
+    ? html`<span data-claim="met">✓ claim met</span>`
+    : html`<span data-claim="unmet">✗ claim not met: ${textView(objection)}</span>`;
+}

@@ -1,0 +1,49 @@
+import { announce } from "../announce.ts";
+import { find } from "../dom.ts";
+import { setHtml } from "../html.ts";
+import { InputError, type FigureInputs, type FigureModule } from "./figure.ts";
+
+const ANNOUNCE_DELAY_MS = 900;
+
+/** Enables a figure's controls, and redraws it whenever one changes. */
+export function animate(root: HTMLElement, figure: FigureModule): void {
+  const form = find<HTMLFormElement>(root, "form");
+  const drawing = find(root, ".figure-drawing");
+  const message = find(root, ".figure-message");
+  let latest = 0;
+  let announcement: ReturnType<typeof setTimeout> | undefined;
+
+  async function redraw(): Promise<void> {
+    const turn = ++latest;
+    const inputs = Object.fromEntries(new FormData(form)) as FigureInputs;
+    let problem = "";
+    try {
+      const content = await figure.draw(inputs, root);
+      if (turn === latest) setHtml(drawing, content);
+    } catch (error) {
+      problem = error instanceof InputError ? error.message : String(error);
+    }
+    if (turn !== latest) return;
+    message.textContent = problem;
+    drawing.classList.toggle("stale", problem !== "");
+    clearTimeout(announcement);
+    announcement = setTimeout(
+      () => announce(problem || drawing.innerText.slice(0, 300)),
+      ANNOUNCE_DELAY_MS,
+    );
+  }
+
+  form.addEventListener("input", redraw);
+  form.addEventListener("submit", (event) => event.preventDefault());
+  // A preset is a button whose value holds the inputs that it sets, as a query string.
+  form.addEventListener("click", ({ target }) => {
+    const preset = (target as Element).closest<HTMLButtonElement>("button.preset");
+    if (!preset) return;
+    for (const [name, value] of new URLSearchParams(preset.value)) {
+      (form.elements.namedItem(name) as HTMLInputElement).value = value;
+    }
+    form.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  figure.enhance?.(root);
+  find<HTMLFieldSetElement>(form, "fieldset").disabled = false;
+}

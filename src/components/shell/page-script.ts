@@ -1,0 +1,5 @@
+// All the script that a reader needs before showing an intent, as one request.
+import "../example/live-example.ts";
+import "./page-contents.ts";
+import "./site-search.ts";
+import "./theme-toggle.ts";

@@ -1,0 +1,4 @@
+/** An address within the site, such as `/division/`, under the base path of this build. */
+export function siteUrl(path: string): string {
+  return import.meta.env.BASE_URL.replace(/\/$/, "") + path;
+}

@@ -1,0 +1,55 @@
+/** A proposal's standing, and the commit of its draft that this site follows. */
+export interface Proposal {
+  readonly name: string;
+  readonly stage: string;
+  /** When it reached that stage. */
+  readonly since: string;
+  /** The date of the latest evidence for that stage. */
+  readonly asOf: string;
+  readonly repository: string;
+  readonly commit: string;
+  readonly committed: string;
+}
+
+/** The one place that names stages and draft commits. */
+export const PROPOSALS = {
+  decimal: {
+    name: "Decimal",
+    stage: "1",
+    since: "2020-02-04",
+    asOf: "2026-07-22",
+    repository: "tc39/proposal-decimal",
+    commit: "109b67e052802557da6213a24caa506405159f18",
+    committed: "2026-06-30",
+  },
+  amount: {
+    name: "Amount",
+    stage: "2",
+    since: "2026-05-20",
+    asOf: "2026-09-30",
+    repository: "tc39/proposal-amount",
+    commit: "bfb34a11af9d18c8ebad79642ec1bb8eb32de2c4",
+    committed: "2026-07-15",
+  },
+  keepTrailingZeros: {
+    name: "Keep trailing zeros",
+    stage: "3",
+    since: "2026-05-19",
+    asOf: "2026-06-24",
+    repository: "tc39/proposal-intl-keep-trailing-zeros",
+    commit: "8edbc8e5bb4d64d563715ed4ae5ff565721a572f",
+    committed: "2026-05-19",
+  },
+} as const satisfies Record<string, Proposal>;
+
+export type ProposalId = keyof typeof PROPOSALS;
+
+export function shortCommit({ commit }: Proposal): string {
+  return commit.slice(0, 7);
+}
+
+/** The draft's repository, or one of its files, at the commit that this site follows. */
+export function draftUrl({ repository, commit }: Proposal, file?: string): string {
+  const root = `https://github.com/${repository}`;
+  return file ? `${root}/blob/${commit}/${file}` : `${root}/tree/${commit}`;
+}

@@ -1,0 +1,13 @@
+declare namespace App {
+  interface Locals {
+    /** The checked examples of the page being rendered, by id. */
+    examples: ReadonlyMap<string, import("./components/example/published.ts").PublishedExample>;
+    /** What the playground offers to start from; empty on other pages. */
+    starters: readonly import("./components/playground/starters.ts").StarterGroup[];
+  }
+}
+
+declare module "virtual:realm/*" {
+  const script: string;
+  export default script;
+}
