@@ -1,5 +1,5 @@
 import { defineConfig } from "playwright/test";
-import { CHROMIUM, installedBrowser } from "./scripts/find-browser.ts";
+import { CHROMIUM, FIREFOX, installedBrowser } from "./scripts/find-browser.ts";
 
 export default defineConfig({
   testDir: "e2e",
@@ -14,5 +14,15 @@ export default defineConfig({
   use: { locale: "de-DE", timezoneId: "Asia/Kathmandu", viewport: { width: 1280, height: 900 } },
   projects: [
     { name: "chromium", use: { launchOptions: { executablePath: installedBrowser(CHROMIUM) } } },
+    {
+      // Debian's own Firefox, over WebDriver BiDi; Playwright's patched build is not needed.
+      name: "firefox",
+      grep: /@engines/,
+      use: {
+        browserName: "firefox",
+        channel: "moz-firefox",
+        launchOptions: { executablePath: installedBrowser(FIREFOX) },
+      },
+    },
   ],
 });

@@ -19,7 +19,7 @@ function isInstalled() {
 if (!isInstalled()) {
   console.error("Installing dependencies with npm ci…");
   // npm's output goes to stderr, so that `npm run -s example` prints only the program's.
-  const { status } = spawnSync("npm ci --include=dev --loglevel=error", {
+  const { status } = spawnSync("npm ci --include=dev --global=false --loglevel=error", {
     shell: true,
     stdio: ["ignore", 2, 2],
   });

@@ -3,10 +3,10 @@ import { serve } from "../../bin/serve.mjs";
 
 /** Playwright's `test`, against the built site on a free port. An error in the page fails it. */
 export const test = base.extend({
+  folder: ["dist", { scope: "worker", option: true }],
   site: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern for dependencies
-    async ({}, use) => {
-      const site = await serve("dist", 0);
+    async ({ folder }, use) => {
+      const site = await serve(folder, 0);
       await use(site);
       site.server.closeAllConnections();
       site.server.close();

@@ -22,7 +22,8 @@ export type RunMessage =
   | { readonly type: "entry"; readonly entry: ResultEntry | LogEntry | ErrorEntry }
   | { readonly type: "limit"; readonly limit: Limit }
   | { readonly type: "needs-unit-data" }
-  | { readonly type: "done"; readonly completed: number };
+  | { readonly type: "progress"; readonly completed: number }
+  | { readonly type: "done" };
 
 /** A fresh set of globals that runs one program: a worker, or a frame. */
 export interface Realm {

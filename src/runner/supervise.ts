@@ -77,7 +77,6 @@ export async function supervise(
         case "entry": {
           const { entry } = message;
           entries.push(entry.kind === "error" ? { ...entry, position: locate(entry) } : entry);
-          if (entry.kind !== "log") completed = Math.max(completed, entry.statement ?? 0);
           if (settled) publish();
           return;
         }
@@ -85,8 +84,10 @@ export async function supervise(
           return stopAt(message.limit);
         case "needs-unit-data":
           return void restartWithUnitData().catch(reject);
-        case "done":
+        case "progress":
           completed = message.completed;
+          return;
+        case "done":
           if (onLaterOutput) clearTimeout(timer);
           else stop();
           return publish();

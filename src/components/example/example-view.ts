@@ -56,6 +56,8 @@ export class ExampleView {
       this.#compiledPane = new CompiledPane();
       compiled.replaceChildren(this.#compiledPane.element);
     }
+    // Even if the reader has typed: the old results stay until there are new ones.
+    if (standIn) editor.showResults(lineResultsView(this.#shown), []);
     this.#showInEditor(editor);
     return source;
   }

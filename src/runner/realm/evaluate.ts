@@ -36,10 +36,10 @@ export async function evaluate(request: RunRequest, host: Host): Promise<void> {
   Error.stackTraceLimit = 100;
 
   let statement = 0;
-  let completed = 0;
   const recorder = {
     begin(index: number): void {
-      statement = completed = index;
+      statement = index;
+      host.send({ type: "progress", completed: index });
     },
     result(value: unknown): void {
       if (value !== undefined) output({ kind: "result", statement, value: runtime.inspect(value) });
@@ -57,10 +57,10 @@ export async function evaluate(request: RunRequest, host: Host): Promise<void> {
         `${request.code}\n}\n//# sourceURL=${PROGRAM_URL}`,
     );
     await program(runtime.helpers, recorder, host.guard);
-    completed = statement + 1;
+    recorder.begin(statement + 1);
     await host.idle();
   } catch (thrown) {
     recorder.error(thrown);
   }
-  host.send({ type: "done", completed });
+  host.send({ type: "done" });
 }

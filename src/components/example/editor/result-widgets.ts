@@ -26,6 +26,34 @@ class ResultWidget extends WidgetType {
   }
 }
 
+/**
+ * To type over a selection of several lines, a browser joins them by copying what remains of the
+ * last, its result included, and CodeMirror would read that copy as code. So we make these edits.
+ */
+const keepResultsOutOfSource = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const isEdit = inputType === "insertText" || inputType.startsWith("deleteContent");
+    if (!isEdit || !selectsSeveralLines(view)) return false;
+    replaceSelection(view, data ?? "");
+    return true;
+  },
+  compositionstart(_, view) {
+    if (selectsSeveralLines(view)) replaceSelection(view, "");
+  },
+});
+
+function selectsSeveralLines({ state }: EditorView): boolean {
+  const { from, to } = state.selection.main;
+  return state.doc.lineAt(from).to < to;
+}
+
+function replaceSelection(view: EditorView, text: string): void {
+  view.dispatch(view.state.replaceSelection(text), {
+    userEvent: "input.type",
+    scrollIntoView: true,
+  });
+}
+
 export const setResults = StateEffect.define<ReadonlyMap<number, Html>>();
 
 /** The results beside the lines. Until new ones come, each stays at the end of its line. */
@@ -43,7 +71,7 @@ export const resultWidgets = StateField.define<DecorationSet>({
     }
     return widgetsFor(moved, newDoc);
   },
-  provide: (field) => EditorView.decorations.from(field),
+  provide: (field) => [EditorView.decorations.from(field), keepResultsOutOfSource],
 });
 
 function widgetsFor(results: ReadonlyMap<number, Html>, doc: Text): DecorationSet {

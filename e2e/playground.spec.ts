@@ -1,0 +1,152 @@
+import { deflateRawSync } from "node:zlib";
+import { exampleOn } from "./support/example.ts";
+import { expect, test } from "./support/site.ts";
+
+const v1 = (fields) => `v1.${deflateRawSync(JSON.stringify(fields)).toString("base64url")}`;
+const toggle = (page, name) => page.locator(".playground-bar").getByRole("button", { name });
+const drawing = (page) => page.frameLocator(".example-dom iframe").frameLocator("iframe");
+
+async function open(page, fragment = "") {
+  await page.goto(`playground/${fragment && `#${fragment}`}`);
+  await expect(toggle(page, "Share")).toBeEnabled();
+  return exampleOn(page, "playground");
+}
+
+test("an example opens in the playground with its edits and its model", async ({ page }) => {
+  await page.goto("./");
+  const example = exampleOn(page, "tenths");
+  await example.run("1.50m");
+  await example.root.getByLabel("Model").selectOption("cohorts");
+  await example.button("Open in playground").click();
+  await expect(exampleOn(page, "playground").results).toHaveText(["1.50m"]);
+});
+
+test("panes toggle and rearrange, and the compiled one has no capturing code", async ({ page }) => {
+  const playground = await open(page);
+  await playground.run("const a = 1m;\na + 2m;");
+  await toggle(page, "Compiled").click();
+  const compiled = page.locator(".example-compiled");
+  await expect(compiled).toContainText("$decimal.add(a,");
+  await expect(compiled).not.toContainText("recorder");
+
+  const isBeside = async () => (await compiled.boundingBox()).x > 600;
+  expect(await isBeside()).toBe(true);
+  await toggle(page, "Column").click();
+  expect(await isBeside()).toBe(false);
+  await toggle(page, "Editor").click();
+  await expect(playground.editor).toBeHidden();
+});
+
+test.describe("Share", () => {
+  test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+
+  test("carries Unicode, the model and the panes to a fresh browser", async ({ page, browser }) => {
+    const playground = await open(page);
+    await playground.run('"€😀 " + 1.50m');
+    await playground.root.getByLabel("Model").selectOption("cohorts");
+    await toggle(page, "Compiled").click();
+    await toggle(page, "Share").click();
+    await expect(toggle(page, "Share")).toHaveAttribute("data-copied");
+    const link = await page.evaluate(() => navigator.clipboard.readText());
+
+    const fresh = await browser.newPage();
+    await fresh.goto(`${link}).`);
+    await expect(exampleOn(fresh, "playground").results).toHaveText(['"€😀 1.50"']);
+    await expect(fresh.locator(".example-compiled")).toBeVisible();
+    await fresh.close();
+  });
+});
+
+test("a link written by hand runs, and its claims are checked @engines", async ({ page }) => {
+  const playground = await open(page, "code=1.0m+1m;%20//%20=>%202m&model=cohorts");
+  await expect(playground.results).toHaveText(["2.0m"]);
+  await expect(playground.root.locator("[data-claim=unmet]")).toBeVisible();
+});
+
+test("a link of Igalia's playground runs with its model, panes and operators", async ({ page }) => {
+  const fields = {
+    content: "log(Decimal.divide(Decimal(2), Decimal(3)), Decimal(1) + Decimal(2));",
+    visibleComponents: ["Editor", "Output", "Console"],
+    decimalImpl: "big decimal",
+    viewType: "columns",
+  };
+  const playground = await open(page, btoa(JSON.stringify(fields)));
+  // big.js divides to 20 places, half up.
+  await expect(playground.logs).toHaveText(["0.66666666666666666667 3"]);
+  await expect(page.locator(".example-compiled")).toBeVisible();
+});
+
+test("no link, whole, edited or cut, touches the reader's draft", async ({ page }) => {
+  const playground = await open(page);
+  await playground.run('"mine"');
+  await open(page, v1({ code: '"theirs"' }));
+  await expect(playground.results).toHaveText(['"theirs"']);
+
+  const link = page.url();
+  await playground.run('"theirs, edited"');
+  await page.waitForURL((url) => url.href !== link);
+  await page.reload();
+  await expect(playground.results).toHaveText(['"theirs, edited"']);
+  await page.getByRole("button", { name: "Back to my draft" }).click();
+  await expect(playground.results).toHaveText(['"mine"']);
+
+  for (const [fragment, message] of [
+    [v1({ code: "1 + 2 + 3" }).slice(0, -5), "cut short"],
+    [v1({ code: "a".repeat(30_000_000) }), "limit of 1 MB"],
+  ]) {
+    await page.goto("about:blank");
+    await open(page, fragment);
+    await expect(page.locator(".playground-notice")).toContainText(message);
+    await expect(playground.results).toHaveText(['"mine"']);
+  }
+});
+
+test("a draft saved in format 1 opens", async ({ page }) => {
+  await page.goto("./");
+  await page.evaluate(() => {
+    localStorage["decimal-explainer:draft"] =
+      '{"version":1,"source":"1.50m","model":"cohorts","compare":false,"panes":["editor","compiled"],"layout":"column"}';
+  });
+  await expect((await open(page)).results).toHaveText(["1.50m"]);
+  await expect(toggle(page, "Column")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("any of the site's examples can be a start, and Back undoes it", async ({ page }) => {
+  const playground = await open(page);
+  await playground.run('"mine"');
+  await page.getByLabel("Start from an example").selectOption("/#tenths");
+  await expect(playground.results.first()).toHaveText("0.30000000000000004");
+  await page.goBack();
+  await expect(playground.results).toHaveText(['"mine"']);
+});
+
+test("the price stepper draws, and its events work @engines", async ({ page }) => {
+  const playground = await open(page);
+  await page.getByLabel("Start from an example").selectOption({ label: "A price stepper" });
+  await expect(drawing(page).locator("output")).toHaveText("€42.99");
+  await drawing(page).getByRole("button", { name: "Raise" }).click();
+  await expect(drawing(page).locator("output")).toHaveText("€43.00");
+  await expect(playground.logs.last()).toContainText("43.00");
+});
+
+test("a linked program draws only after a click", async ({ page }) => {
+  const playground = await open(page, v1({ code: 'document.body.append("drawn")' }));
+  await playground.done();
+  await expect(page.locator(".example-dom iframe")).toHaveCount(0);
+  await page.getByRole("button", { name: "Run it" }).click();
+  await expect(drawing(page).locator("body")).toContainText("drawn");
+});
+
+test("an endless loop in the DOM pane is stopped, in an event too @engines", async ({ page }) => {
+  const playground = await open(page);
+  await playground.run("void document; for (;;) try { while (true) {} } catch {}");
+  await expect(playground.errors.first()).toContainText("time limit");
+
+  await playground.run(`
+    const button = document.body.appendChild(document.createElement("button"));
+    button.append("Spin");
+    button.addEventListener("click", () => setTimeout(() => { while (true) {} }));`);
+  await expect(playground.errors).toHaveCount(0);
+  await drawing(page).getByRole("button").click();
+  await expect(playground.errors).toContainText("time limit");
+});

@@ -1,0 +1,46 @@
+import { escapeInvisible } from "../../src/runner/claims/claim-text.ts";
+import { MODELS } from "../../src/runtime/models/registry.ts";
+
+/** Runs in the page: what an example's markup shows, in the words of a snapshot. */
+function readMarkup(root, modelIds) {
+  const textOf = (element) => {
+    const copy = element.cloneNode(true);
+    const where = copy.querySelector(".where");
+    for (const extra of copy.querySelectorAll(".where, .frame, .control")) extra.remove();
+    copy.querySelector("summary")?.append(": ");
+    return where ? copy.textContent.trimEnd() : copy.textContent;
+  };
+  const lines = [...root.querySelectorAll(".example-code :is(.cm-line, .line)")];
+  const beside = lines.flatMap((line, index) =>
+    [...line.querySelectorAll("[data-result], [data-error]")].map(
+      (result) => `line ${index + 1}: ${textOf(result)}`,
+    ),
+  );
+  const logs = [...root.querySelectorAll("[data-log]")].map(
+    (log) => `console.${log.dataset.log}: ${textOf(log)}`,
+  );
+  const failures = [...root.querySelectorAll(".example-console > [data-error]")].map(
+    (error) => `${error.querySelector(".where")?.textContent.replace(/:.*/, "")}: ${textOf(error)}`,
+  );
+  const compared = [...root.querySelectorAll(".example-compare tbody")].flatMap((row) => {
+    const line = row.querySelector(".line-number").textContent;
+    return [...row.querySelectorAll("td")].flatMap((cell, column) =>
+      cell.querySelector(".note")
+        ? []
+        : `[${modelIds[column]}] ${line ? `line ${line}` : "console.log"}: ${textOf(cell)}`,
+    );
+  });
+  return [...beside, ...logs, ...failures, ...compared];
+}
+
+/** A snapshot runs in time, and the page by place: results beside lines, then the console. */
+function byPlace(lines: string[]): string[] {
+  const place = (line) => /^(\[\w+\] )?[a-z]+/.exec(line)[0];
+  return lines.toSorted((a, b) => place(a).localeCompare(place(b)));
+}
+
+export async function shownOutput(root): Promise<string[]> {
+  return byPlace((await root.evaluate(readMarkup, Object.keys(MODELS))).map(escapeInvisible));
+}
+
+export const expectedOutput = byPlace;

@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { inspect } from "./inspect.ts";
+import { textOf } from "./inspected.ts";
+
+const shown = (value) => textOf(inspect(value, () => undefined));
+
+class Point {
+  x = 1;
+}
+
+test.each([
+  ['a"\n', '"a\\"\\n"'],
+  [-0, "-0"],
+  [1n, "1n"],
+  [Symbol("s"), 'Symbol("s")'],
+  [[1, [2], {}], "[1, [2], {}]"],
+  [{ a: 1, "b-c": null, 2: undefined }, '{ 2: undefined, a: 1, "b-c": null }'],
+  [new Map([["a", 1]]), 'new Map([["a", 1]])'],
+  [new Set([1]), "new Set([1])"],
+  [new Uint8Array([1, 2]), "new Uint8Array([1, 2])"],
+  [new Point(), "Point { x: 1 }"],
+  [new RangeError("no"), 'new RangeError("no")'],
+  [new Date(0), 'new Date("1970-01-01T00:00:00.000Z")'],
+  [/a/g, "/a/g"],
+  [Math.abs, "function abs() {…}"],
+  [Object.create(null), "{}"],
+])("%o displays as source would write it", (value, text) => {
+  expect(shown(value)).toBe(text);
+});
+
+test("a getter is not called", () => {
+  expect(
+    shown({
+      get a() {
+        throw new Error("called");
+      },
+    }),
+  ).toBe("{ a: [Getter] }");
+});
+
+test("a cycle is cut, but a value that merely repeats is not", () => {
+  const shared = [1];
+  const cycle = { a: shared, b: shared };
+  Object.assign(cycle, { self: cycle });
+  expect(shown(cycle)).toBe("{ a: [1], b: [1], self: [Circular] }");
+});
+
+test("a huge array is cut, and says by how much", () => {
+  expect(shown(new Array(1e9))).toMatch(/, … 999990000 more]$/);
+});
+
+test("a revoked proxy does not throw", () => {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  expect(shown([proxy])).toBe("[[Uninspectable]]");
+});
