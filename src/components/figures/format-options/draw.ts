@@ -1,0 +1,58 @@
+import { joinParts } from "../../../runtime/intl/format/format-numeral.ts";
+import type { Part } from "../../../runtime/intl/format/replace-digits.ts";
+import { copyText } from "../../clipboard.ts";
+import { find } from "../../dom.ts";
+import { html, type Html } from "../../html.ts";
+import { InputError, type FigureInputs } from "../figure.ts";
+import { readNumber } from "../read-number.ts";
+import { format, writeProgram } from "./formatting.ts";
+import { readOptions } from "./options.ts";
+
+const MAX_OUTPUT_LENGTH = 100;
+
+/** The formatted text, its parts and a program that gives them, or else the engine's error. */
+export function draw(inputs: FigureInputs, root?: HTMLElement): Html {
+  const { value, locale = "en-US" } = inputs;
+  const formatting = { value: readNumber(value), locale, options: readOptions(inputs) };
+  const outcome = format(formatting);
+  return html`${outcome instanceof Error ? drawError(outcome) : drawParts(outcome)}
+    <div class="format-code">
+      <pre>${writeProgram(formatting, outcome)}</pre>
+      <button type="button" class="control needs-script" ${!root && "disabled"}>Copy code</button>
+    </div>`;
+}
+
+/** Makes the copy button work. Each drawing replaces it, so the figure listens in its stead. */
+export function enhance(root: HTMLElement): void {
+  root.addEventListener("click", ({ target }) => {
+    const button = (target as Element).closest<HTMLElement>(".format-code button");
+    if (button) void copyText(button, Promise.resolve(find(root, "pre").textContent));
+  });
+  find<HTMLButtonElement>(root, ".format-code button").disabled = false;
+}
+
+function drawParts(parts: readonly Part[]): Html {
+  const text = joinParts(parts);
+  if (text.length > MAX_OUTPUT_LENGTH) {
+    throw new InputError(
+      `The output has ${text.length} characters, too many to draw. Try scientific notation.`,
+    );
+  }
+  const items = parts.map(
+    ({ type, value }) =>
+      html`<li data-type="${type}"><b>${showSpaces(value)}</b> <small>${type}</small></li>`,
+  );
+  return html`<p class="format-output"><bdi>${text}</bdi></p>
+    <ol class="format-parts" aria-label="Parts">
+      ${items}
+    </ol>`;
+}
+
+function drawError({ name, message }: Error): Html {
+  return html`<p class="format-output refused">${name}: ${message}</p>
+    <p class="format-parts">The engine refuses this combination of options.</p>`;
+}
+
+function showSpaces(text: string): string {
+  return text.replace(/\s/g, "␣");
+}
