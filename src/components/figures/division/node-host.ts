@@ -1,0 +1,15 @@
+import { runInNode } from "../../../runner/node/run-in-node.ts";
+import type { PublishedExample } from "../../example/published.ts";
+import type { Host } from "./run-strategies.ts";
+
+/** Runs a page's published examples at build time. */
+export function nodeHost(examples: ReadonlyMap<string, PublishedExample>): Host {
+  return {
+    async code(id) {
+      const example = examples.get(id);
+      if (!example) throw new Error(`The division figure needs an example with the id "${id}".`);
+      return example;
+    },
+    run: runInNode,
+  };
+}
