@@ -1,13 +1,22 @@
+/** TC39's stages, in order. */
+export const STAGES = ["0", "1", "2", "2.7", "3", "4"] as const;
+
+export type Stage = (typeof STAGES)[number];
+
+/** A repository on GitHub, at one commit. */
+interface Revision {
+  readonly repository: string;
+  readonly commit: string;
+}
+
 /** A proposal's standing, and the commit of its draft that this site follows. */
-export interface Proposal {
+export interface Proposal extends Revision {
   readonly name: string;
-  readonly stage: string;
+  readonly stage: Stage;
   /** When it reached that stage. */
   readonly since: string;
   /** The date of the latest evidence for that stage. */
   readonly asOf: string;
-  readonly repository: string;
-  readonly commit: string;
   readonly committed: string;
 }
 
@@ -44,12 +53,18 @@ export const PROPOSALS = {
 
 export type ProposalId = keyof typeof PROPOSALS;
 
-export function shortCommit({ commit }: Proposal): string {
+/** The champions' polyfill of Decimal, at the commit that the spec notes ran. */
+export const POLYFILL: Revision = {
+  repository: "jessealama/proposal-decimal-polyfill",
+  commit: "539d7ed627b168344ef7f1edfdebb95836843a65",
+};
+
+export function shortCommit({ commit }: Revision): string {
   return commit.slice(0, 7);
 }
 
 /** The draft's repository, or one of its files, at the commit that this site follows. */
-export function draftUrl({ repository, commit }: Proposal, file?: string): string {
+export function draftUrl({ repository, commit }: Revision, file?: string): string {
   const root = `https://github.com/${repository}`;
   return file ? `${root}/blob/${commit}/${file}` : `${root}/tree/${commit}`;
 }

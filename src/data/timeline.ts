@@ -1,0 +1,262 @@
+import type { ProposalId, Stage } from "./proposals.ts";
+
+/** One item on the agenda of a TC39 plenary. */
+export interface AgendaItem {
+  readonly date: string;
+  readonly about: readonly ProposalId[];
+  /** The stage that the proposal reached, if it advanced. */
+  readonly reached?: Stage;
+  readonly outcome: string;
+  /** The file and heading, in the month's folder of tc39/notes. */
+  readonly notes: string;
+  /** The commit that was read, for notes that may not be final. */
+  readonly draftCommit?: string;
+}
+
+/** The commit of tc39/notes at which every other item was read. */
+export const NOTES_COMMIT = "d99353f99c748f97cfa980b1c9b03e7ade3ef930";
+
+/** Oldest first. A test holds each proposal's last advancement to proposals.ts. */
+export const TIMELINE: readonly AgendaItem[] = [
+  {
+    date: "2017-11-29",
+    about: ["decimal"],
+    reached: "0",
+    outcome: "The idea of a decimal type returns to the committee.",
+    notes: "nov-29.md#9ivb-decimal-for-stage-0",
+  },
+  {
+    date: "2020-02-04",
+    about: ["decimal"],
+    reached: "1",
+    outcome: "It advances as BigDecimal, with unlimited digits or Decimal128 still to be chosen.",
+    notes: "february-4.md#bigdecimal-for-stage-1",
+  },
+  {
+    date: "2020-03-31",
+    about: ["decimal"],
+    outcome: "Should it wait for general operator overloading? Delegates disagree.",
+    notes: "march-31.md#decimal-update",
+  },
+  {
+    date: "2021-12-15",
+    about: ["decimal"],
+    outcome:
+      "An informal poll finds 13 content with a new primitive, one unsure and none who would block. V8 doubts that it would repay the work.",
+    notes: "dec-15.md#decimals",
+  },
+  {
+    date: "2023-03-22",
+    about: ["decimal"],
+    outcome: "The champions survey the use cases and offer a middle way between rival semantics.",
+    notes: "mar-22.md#decimal-stage-1-update",
+  },
+  {
+    date: "2023-07-12",
+    about: ["decimal"],
+    outcome: "A small API on Decimal128 is sketched. There is no consensus on normalization.",
+    notes: "july-12.md#decimal-open-ended-discussion",
+  },
+  {
+    date: "2023-09-27",
+    about: ["decimal"],
+    outcome:
+      "The design is a class without literals or operators. V8 and SpiderMonkey confirm that they do not want operators.",
+    notes: "september-27.md#decimal-stage-1-update-and-discussion",
+  },
+  {
+    date: "2023-11-27",
+    about: ["decimal"],
+    outcome: "Two delegates ask whether a library would do.",
+    notes: "november-27.md#decimal-stage-1-update--request-for-feedback",
+  },
+  {
+    date: "2023-11-28",
+    about: ["decimal"],
+    outcome:
+      "The champions are asked what the popular libraries teach, and why a built-in is worth its cost.",
+    notes: "november-28.md#decimal-overflow",
+  },
+  {
+    date: "2024-04-11",
+    about: ["decimal"],
+    outcome: "The first request for Stage 2 meets concerns about the data model and the spec text.",
+    notes: "april-11.md#decimal-for-stage-2",
+  },
+  {
+    date: "2024-06-13",
+    about: ["decimal"],
+    outcome:
+      "At the second request, the spec text and Intl need more work, and one delegate withholds consensus for want of a primitive.",
+    notes: "june-13.md#decimal-for-stage-2",
+  },
+  {
+    date: "2024-07-31",
+    about: ["decimal"],
+    outcome: "The third request is blocked, again for want of a primitive.",
+    notes: "july-31.md#decimal-for-stage-2",
+  },
+  {
+    date: "2024-10-09",
+    about: ["decimal"],
+    outcome: "Trailing zeros leave the design. Some doubt that it still meets its goals.",
+    notes: "october-09.md#decimal-stage-1-update",
+  },
+  {
+    date: "2024-10-10",
+    about: ["amount"],
+    reached: "1",
+    outcome: "It advances under the name Measure.",
+    notes: "october-10.md#measure-object-stage-0",
+  },
+  {
+    date: "2024-12-05",
+    about: ["amount"],
+    outcome:
+      "Questions about its scope get no clear answer. The committee wants to hear more on precision.",
+    notes: "december-05.md#measure-stage-1-update",
+  },
+  {
+    date: "2025-02-19",
+    about: ["decimal", "amount"],
+    outcome: "Merging the two finds little or no support outside the champions’ group.",
+    notes: "february-19.md#a-unified-vision-for-measure-and-decimal",
+  },
+  {
+    date: "2025-02-20",
+    about: ["decimal", "amount"],
+    outcome:
+      "If Amount serves only Intl, some would prefer a protocol. Nobody questions Decimal’s motivation that day.",
+    notes: "february-20.md#continuation-a-unified-vision-for-measure-and-decimal",
+  },
+  {
+    date: "2025-04-16",
+    about: ["decimal", "amount"],
+    outcome:
+      "A class is proposed that pairs a Decimal with a precision. Concerns include values too long for Decimal128.",
+    notes: "april-16.md#stage-1-update-for-decimal--measure-amounts",
+  },
+  {
+    date: "2025-05-28",
+    about: ["keepTrailingZeros"],
+    reached: "1",
+    outcome: "Intl would keep the trailing zeros of a numeric string.",
+    notes: "may-28.md#keep-trailing-zeros-in-intlnumberformat-and-intlpluralrules-for-stage-1",
+  },
+  {
+    date: "2025-05-28",
+    about: ["decimal"],
+    outcome:
+      "Decimal.Amount is presented. Should an amount hold a Decimal, a String or any numeric type? There is no consensus.",
+    notes: "may-28.md#decimal-stage-1-update",
+  },
+  {
+    date: "2025-05-30",
+    about: ["decimal", "amount"],
+    outcome:
+      "A breakout session reports good support for taking Decimal to Stage 2. It is not an advancement.",
+    notes: "may-30.md#js-numerics-breakout-session",
+  },
+  {
+    date: "2025-07-29",
+    about: ["keepTrailingZeros"],
+    reached: "2",
+    outcome: "It is presented as a bug fix, with spec text.",
+    notes:
+      "july-29.md#keep-trailing-zeros-in-intlnumberformat-and-intlpluralrules-for-stage-2-or-27",
+  },
+  {
+    date: "2025-07-29",
+    about: ["amount"],
+    outcome:
+      "Measure becomes Amount and drops unit conversion. It does not reach Stage 2: throwing on non-finite values is a blocking concern.",
+    notes: "july-29.md#measureamount-for-stage-2",
+  },
+  {
+    date: "2025-07-30",
+    about: ["keepTrailingZeros"],
+    reached: "2.7",
+    outcome: "Its reviewers finish during the meeting.",
+    notes:
+      "july-30.md#continuation-keep-trailing-zeros-in-intlnumberformat-and-intlpluralrules-for-stage-2-or-27",
+  },
+  {
+    date: "2025-09-22",
+    about: ["amount"],
+    outcome: "It now takes NaN, the infinities and negative zero.",
+    notes: "september-22.md#amount-for-stage-2",
+  },
+  {
+    date: "2025-09-24",
+    about: ["amount"],
+    outcome:
+      "After three continuations, its name, its numeric conversions and the need for a class are still open.",
+    notes: "september-24.md#amount-continuation",
+  },
+  {
+    date: "2025-11-18",
+    about: ["keepTrailingZeros"],
+    outcome: "Two changes are supported in principle, pending review.",
+    notes: "november-18.md#keep-trailing-zeros-in-intlnumberformat-and-intlpluralrules-update",
+  },
+  {
+    date: "2025-11-20",
+    about: ["amount"],
+    outcome: "There is significant support for bringing back arithmetic and unit conversion.",
+    notes: "november-20.md#amount-stage-1-update",
+  },
+  {
+    date: "2026-03-10",
+    about: ["amount"],
+    outcome:
+      "Unit conversion is back. Stage 2 waits on rounding, and on time to review a late spec.",
+    notes: "march-10.md#amount-for-stage-2",
+    draftCommit: "5dc752eadadcdb62a86061fbaa10476d6c8d8647",
+  },
+  {
+    date: "2026-03-10",
+    about: ["keepTrailingZeros"],
+    outcome: "Stage 3 is put off, to change how tiny values that round to zero are shown.",
+    notes: "march-10.md#intl-keep-trailing-zeros-for-stage-3",
+    draftCommit: "5dc752eadadcdb62a86061fbaa10476d6c8d8647",
+  },
+  {
+    date: "2026-05-19",
+    about: ["keepTrailingZeros"],
+    reached: "3",
+    outcome: "It advances with that change made.",
+    notes: "may-19.md#intl-keep-trailing-zeros-for-stage-3",
+    draftCommit: "9d3dbb5a6038a44d46802a35da538121bea3c0e4",
+  },
+  {
+    date: "2026-05-20",
+    about: ["amount"],
+    reached: "2",
+    outcome: "The accuracy of its conversions may need work during this stage.",
+    notes: "may-20.md#amount-for-stage-2",
+    draftCommit: "3da2e5502412924eb7bc25867020a37e165bd2c8",
+  },
+  {
+    date: "2026-07-22",
+    about: ["decimal"],
+    outcome:
+      "Major concerns are recorded both ways: about an object without a primitive and, from browsers, about a primitive.",
+    notes: "july-22.md#decimal-stage-1-update",
+    draftCommit: "b2f00f74e34fd93dfdd1275b9d0d7ac5e9dbf29b",
+  },
+  {
+    date: "2026-07-22",
+    about: ["amount"],
+    outcome: "Should it cover durations, as Temporal does? The question stays open.",
+    notes: "july-22.md#duration-units-in-amount-and-intl-sequence-units",
+    draftCommit: "b2f00f74e34fd93dfdd1275b9d0d7ac5e9dbf29b",
+  },
+  {
+    date: "2026-09-30",
+    about: ["amount"],
+    outcome:
+      "Sequence units, such as feet and inches, are presented. Their precision and their array values are still under discussion.",
+    notes: "sept-30.md#amount-stage-2-update",
+    draftCommit: "c0d261d816bc0276606c0fdcd75dd2f3a99f9ceb",
+  },
+];
