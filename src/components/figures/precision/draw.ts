@@ -29,7 +29,7 @@ export function draw({ value, places = "0", unit = "liter" }: FigureInputs): Htm
   });
   return html`<div class="precision-digits">${digitRuns(measurement)}</div>
     <p class="precision-stored">
-      <code>fractionDigits: ${places}</code> gives the <code>value</code>
+      With <code>fractionDigits: ${places}</code>, an Amount stores
       <code>${amount.kind === "finite" ? `"${stored}"` : stored}</code>
     </p>
     <table class="precision-phrases">
