@@ -1,6 +1,7 @@
 import { Decimal as DecimalJs } from "decimal.js";
 import { createDecimalType } from "../../src/runtime/decimal/create-decimal.ts";
 import { DEFAULT_MODEL, MODELS } from "../../src/runtime/models/registry.ts";
+import { median } from "./median.ts";
 
 const ADDITIONS = 100_000;
 const ROUNDS = 15;
@@ -18,10 +19,6 @@ function timed(run: () => string): { time: number; total: string } {
   const start = performance.now();
   const total = run();
   return { time: performance.now() - start, total };
-}
-
-function median(times: number[]): number {
-  return times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? NaN;
 }
 
 /** Sums the same prices on bare decimal.js and on `Decimal`, in turns, so that both meet the same load. */
@@ -42,13 +39,4 @@ export function benchmarkAdditions(): AdditionTimes {
   const bare = median(rounds.map((round) => round.bare));
   const runtime = median(rounds.map((round) => round.runtime));
   return { bare, runtime, withinBudget: runtime <= MAX_RATIO * bare };
-}
-
-if (import.meta.main) {
-  const { bare, runtime, withinBudget } = benchmarkAdditions();
-  console.log(
-    `100,000 additions: Decimal ${runtime.toFixed(1)} ms, bare decimal.js ${bare.toFixed(1)} ms, ` +
-      `ratio ${(runtime / bare).toFixed(2)} (at most ${MAX_RATIO})`,
-  );
-  if (!withinBudget) process.exitCode = 1;
 }

@@ -33,6 +33,7 @@ export class WorkerSandbox {
 
   async run(program: Program, options: RunOptions): Promise<Transcript> {
     this.#demand = this.#active++ === 0 ? 1 : Math.max(this.#demand, this.#active);
+    let isAvailable = true;
     try {
       const transcript = await supervise(() => this.#takeRealm(), program, options);
       // A run that never finished may have exhausted memory, and taken the frame's process along.
@@ -41,12 +42,14 @@ export class WorkerSandbox {
       );
       return transcript;
     } catch (error) {
-      this.#isSuspect ||= error instanceof RealmUnavailableError;
+      isAvailable = !(error instanceof RealmUnavailableError);
+      this.#isSuspect ||= !isAvailable;
       throw error;
     } finally {
       if (--this.#active === 0) {
         if (this.#isSuspect) this.#discardFrame();
-        this.warm();
+        // A frame made now would fail too, and the reader's Retry would get that one.
+        if (isAvailable) this.warm();
       }
     }
   }

@@ -1,0 +1,45 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, globSync, rmSync } from "node:fs";
+import { compile } from "../../src/runner/compile/compile.ts";
+import { copyProject } from "../copy-project.ts";
+import { medianOf } from "./median.ts";
+
+/** Milliseconds at the usual size, and at ten times that. */
+export interface Scaling {
+  readonly usual: number;
+  readonly tenfold: number;
+}
+
+function timed(run: () => unknown): number {
+  const start = performance.now();
+  run();
+  return performance.now() - start;
+}
+
+export async function compileScaling(lines: number): Promise<Scaling> {
+  const timeOf = (count: number): Promise<number> => {
+    const line = (index: number): string =>
+      index % 2 ? `a${index - 1} * 3m + 1m; // => 0m` : `const a${index} = ${index}.5m / 2m;`;
+    const source = Array.from({ length: count }, (_, index) => line(index)).join("\n");
+    return medianOf(21, () => timed(() => compile(source)));
+  };
+  const tenfold = await timeOf(10 * lines);
+  return { usual: await timeOf(lines), tenfold };
+}
+
+/** Builds a scratch copy of the site, then again with nine more copies of every page. */
+export function buildScaling(): Scaling {
+  const root = copyProject();
+  const build = (): number =>
+    timed(() => execFileSync("astro", ["build", "--silent"], { cwd: root, stdio: "inherit" }));
+  try {
+    const usual = build();
+    const pages = globSync(`${root}/src/content/docs/**/*.mdx`);
+    for (const page of pages.filter((file) => !file.endsWith("playground.mdx"))) {
+      for (let copy = 2; copy <= 10; copy++) cpSync(page, page.replace(/\.mdx$/, `-${copy}.mdx`));
+    }
+    return { usual, tenfold: build() };
+  } finally {
+    rmSync(root, { recursive: true });
+  }
+}
