@@ -1,3 +1,4 @@
+import { parseNumeral, type FiniteNumeral } from "../../runtime/numeral.ts";
 import { InputError } from "./figure.ts";
 
 const SPECIALS: Record<string, string> = {
@@ -11,7 +12,8 @@ const MAX_LENGTH = 400;
 /** Turns a number as people type it into one that `new Decimal` reads, or says what is unclear. */
 export function readNumber(typed = ""): string {
   const text = typed
-    .normalize("NFKC")
+    // Full-width forms only: folding everything would read 10² as 102.
+    .replace(/[\uff01-\uff5e]/g, (character) => character.normalize("NFKC"))
     .replace(/[\s_'’\p{Cf}]/gu, "")
     .replace(/[−–‐]/g, "-");
   if (text === "") throw new InputError("Type a number.");
@@ -29,6 +31,14 @@ export function readNumber(typed = ""): string {
     throw new InputError(`“${typed.trim()}” is not a number. Try a form like 1234.5 or 1.5e-3.`);
   }
   return sign + plain + exponent;
+}
+
+/** The digits of a typed number. `whyFinite` ends the message for NaN or an infinity. */
+export function readFinite(typed: string | undefined, whyFinite: string): FiniteNumeral {
+  const text = readNumber(typed);
+  const numeral = parseNumeral(text);
+  if (numeral?.kind !== "finite") throw new InputError(`${text} ${whyFinite}`);
+  return numeral;
 }
 
 /** A lone point is always the decimal point, as in JavaScript. */
