@@ -2,16 +2,18 @@ import { satteri } from "@astrojs/markdown-satteri";
 import mdx from "@astrojs/mdx";
 import sitemap from "@astrojs/sitemap";
 import { defineConfig } from "astro/config";
+import { pageCompanions } from "./src/build/built/page-companions.ts";
 import { liveFences } from "./src/build/mdx-plugin.ts";
 import { MARKDOWN_FEATURES } from "./src/build/read-page.ts";
 import { realmScripts } from "./src/build/realm-plugin.ts";
 import { searchIndex } from "./src/build/search-index.ts";
+import { LOCAL_SITE } from "./src/components/cite/origin.ts";
 
-const site = process.env.SITE_URL || undefined;
+const site = process.env.SITE_URL || LOCAL_SITE;
 
 export default defineConfig({
   site,
-  base: process.env.BASE_PATH || (site ? new URL(site).pathname : "/"),
+  base: process.env.BASE_PATH || new URL(site).pathname,
   trailingSlash: "always",
   devToolbar: { enabled: false },
   build: { inlineStylesheets: "always" },
@@ -22,7 +24,8 @@ export default defineConfig({
   integrations: [
     mdx(),
     searchIndex(),
-    ...(site ? [sitemap({ filter: (page) => !page.endsWith("/sandbox/") })] : []),
+    pageCompanions({ siteUrl: process.env.SITE_URL, repositoryUrl: process.env.REPOSITORY_URL }),
+    sitemap({ filter: (page) => !page.endsWith("/sandbox/") }),
   ],
   vite: {
     plugins: [realmScripts()],

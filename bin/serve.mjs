@@ -22,6 +22,8 @@ export function serve(directory, port) {
     setHeaders(response, path) {
       const isHashed = path.startsWith("/_astro/");
       response.setHeader("Cache-Control", isHashed ? "max-age=31536000, immutable" : "no-cache");
+      if (path.endsWith(".md")) response.setHeader("Content-Type", "text/markdown;charset=utf-8");
+      if (path.endsWith(".txt")) response.setHeader("Content-Type", "text/plain;charset=utf-8");
     },
   });
 

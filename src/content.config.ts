@@ -12,6 +12,8 @@ const docs = defineCollection({
     part: z.enum(["Chapters", "In practice", "Reference", "Committee"]).default("Chapters"),
     /** The page's one example fills the window, as the playground. */
     playground: z.boolean().default(false),
+    /** Each id that a section, example or figure once had, with the one that it has now. */
+    renamed: z.record(z.string(), z.string()).default({}),
     order: z.number().default(Number.MAX_SAFE_INTEGER),
   }),
 });

@@ -10,7 +10,7 @@ export function searchIndex(): AstroIntegration {
       async "astro:build:done"({ dir }) {
         try {
           const { index, errors } = await createIndex({
-            excludeSelectors: [".example-bar", ".permalink", ".outcomes"],
+            excludeSelectors: [".example-bar", ".permalink", "[data-cite]", ".outcomes"],
           });
           if (index) {
             const outputPath = fileURLToPath(new URL("pagefind", dir));

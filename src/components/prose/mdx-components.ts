@@ -1,3 +1,5 @@
+import Moved from "../cite/Moved.astro";
+import Removed from "../cite/Removed.astro";
 import Example from "../example/Example.astro";
 import Aside from "./Aside.astro";
 import Clause from "./Clause.astro";
@@ -19,6 +21,8 @@ export const MDX_COMPONENTS = {
   Aside,
   Clause,
   Example,
+  Moved,
+  Removed,
   Stage,
   Value,
 };

@@ -1,4 +1,5 @@
 // All the script that a reader needs before showing an intent, as one request.
+import "../cite/cite-controls.ts";
 import "../example/live-example.ts";
 import "./page-contents.ts";
 import "./site-search.ts";
