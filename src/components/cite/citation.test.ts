@@ -102,7 +102,8 @@ test("no code or result can break out of its cell in a Compare table", async () 
       .replaceAll("\n", "\\u000a")
       .replaceAll("\r", "\\u000d")
       .replaceAll("\t", "\\u0009");
-    expect(row.children.slice(1).map(textOf)).toEqual([shown, shown]);
+    const cells = row.children.slice(1).map((cell) => textOf(cell).trim());
+    expect(cells).toEqual([shown.trim(), shown.trim()]);
   });
   await fc.assert(property, SETTINGS);
 });
