@@ -46,3 +46,12 @@ test("a figure has its title, inputs, text and caption", () => {
     "A caption.",
   ]);
 });
+
+test("what only CSS sets apart does not run together, and a number stays whole", () => {
+  const cell = "<td><div>6.66 × 1</div><div>6.67 × 2</div></td>";
+  expect(twinOf(`<table><tr><th>Shares</th></tr><tr>${cell}</tr></table>`)).toContain(
+    "| 6.66 × 1; 6.67 × 2 |",
+  );
+  expect(twinOf("<p><span>Stage 1</span><span>Clause</span></p>")).toBe("Stage 1 Clause");
+  expect(twinOf("<p><span>1</span><span>.0</span></p>")).toBe("1.0");
+});

@@ -8,9 +8,10 @@ import { link, paragraph, strong, writeMarkdown } from "../../components/cite/ma
 import type { PageRecord } from "../../components/cite/page-record.ts";
 import { publishedRun } from "../../components/example/published.ts";
 import { PROPOSALS, type ProposalId } from "../../data/proposals.ts";
-import { isControl, textOf } from "./content.ts";
-import { figureInputs, readableDrawing } from "./figure-text.ts";
+import { textOf } from "./content.ts";
+import { figureInputs } from "./figure-text.ts";
 import type { BuiltPage } from "./read-site.ts";
+import { readable } from "./readable.ts";
 
 /** A page as Markdown. `address` is the page's own: absolute, or from the host's root. */
 export function markdownTwin(page: BuiltPage, record: PageRecord, address: string): string {
@@ -78,16 +79,6 @@ export function markdownTwin(page: BuiltPage, record: PageRecord, address: strin
     { type: "thematicBreak" },
     paragraph(...revisions({ page: record, drafts })),
   ]);
-}
-
-/** A copy without controls and comments, and with each drawing made fit to read. */
-function readable(element: Element): Element {
-  const children = element.children.flatMap((child): Element["children"] => {
-    if (child.type !== "element") return child.type === "text" ? [child] : [];
-    return isControl(child) ? [] : [readable(child)];
-  });
-  const copy = { ...element, children };
-  return matches(".figure-drawing", element) ? readableDrawing(copy) : copy;
 }
 
 /** A quotation that opens with its label, so that it stays apart from what the draft says. */
