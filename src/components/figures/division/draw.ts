@@ -36,7 +36,7 @@ export function enhance(root: HTMLElement): void {
   }
 
   const runs = new MutationObserver(() => {
-    isBehind ||= examples.some(isEdited) || root.querySelector("th small") !== null;
+    isBehind ||= examples.some(isEdited) || root.querySelector(".follows-edit") !== null;
     catchUp();
   });
   for (const example of examples) runs.observe(example, { attributeFilter: ["data-state"] });

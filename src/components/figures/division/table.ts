@@ -70,7 +70,7 @@ function rowView(strategy: Strategy, answer: Answer, truth: Fraction | undefined
   return html`<tr data-strategy="${strategy.section}">
     <th scope="row">
       <a href="#${strategy.section}">${strategy.name}</a>
-      ${answer.isEdited && html`<small>edited</small>`}
+      ${answer.isEdited && html`<small class="follows-edit">edited</small>`}
     </th>
     ${cells}
   </tr>`;

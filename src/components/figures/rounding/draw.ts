@@ -62,7 +62,7 @@ function position(value: FiniteNumeral, { first, places }: NumberLine): number {
 
 function tickView(text: string, index: number): Html {
   const label = text.length > LONGEST_TICK ? `…${text.slice(2 - LONGEST_TICK)}` : text;
-  return html`<span class="line-tick" style="--tick:${index}">${label}</span>`;
+  return html`<span class="line-tick ${text.length >= LONGEST_TICK && "long"}" style="--tick:${index}">${label}</span>`;
 }
 
 function modeView(mode: RoundingMode, value: FiniteNumeral, line: NumberLine): Html {
