@@ -42,7 +42,7 @@ export const TIMELINE: readonly AgendaItem[] = [
     date: "2021-12-15",
     about: ["decimal"],
     outcome:
-      "An informal poll finds 13 content with a new primitive, one unsure and none who would block. V8 doubts that it would repay the work.",
+      "In an informal poll, 13 delegates favour a new primitive, one is unsure and none would block. V8 doubts that it would repay the work.",
     notes: "dec-15.md#decimals",
   },
   {
