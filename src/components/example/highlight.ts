@@ -1,14 +1,25 @@
 import { createHighlighter, type ThemeRegistration } from "shiki";
 import { html, type Html } from "../html.ts";
-import { maskDecimalLiterals } from "./mask-literals.ts";
+import { maskForParsing } from "./editor/mask-for-parsing.ts";
+
+// Shiki's grammar looks inside regular expressions and doc comments. The editor's does not.
+const within = (outer: string): string[] =>
+  ["keyword", "keyword.operator", "storage", "constant.numeric", "string"].map(
+    (scope) => `${outer} ${scope}`,
+  );
 
 // Only kinds on which Shiki's grammar and the editor's agree, so that opening it changes no colour.
 const SCOPES = {
-  plain: ["keyword.operator", "storage.type.function.arrow", "meta.template.expression"],
+  plain: [
+    "keyword.operator",
+    "storage.type.function.arrow",
+    "meta.template.expression",
+    "meta.method.declaration > storage.type.js",
+  ],
   keyword: ["keyword", "storage", "keyword.operator.new", "keyword.operator.expression"],
-  string: ["string"],
+  string: ["string", ...within("string.regexp")],
   number: ["constant.numeric", "storage.type.numeric"],
-  comment: ["comment"],
+  comment: ["comment", ...within("comment")],
 };
 
 // Shiki deals in colours, so each kind travels as one.
@@ -28,7 +39,7 @@ const highlighter = await createHighlighter({ langs: ["javascript"], themes: [th
 
 /** Each line of a program as highlighted markup. For the build only. */
 export function highlightLines(source: string): Html[] {
-  const lines = highlighter.codeToTokensBase(maskDecimalLiterals(source), {
+  const lines = highlighter.codeToTokensBase(maskForParsing(source), {
     lang: "javascript",
     theme,
     tokenizeTimeLimit: 0,

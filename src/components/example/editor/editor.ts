@@ -6,12 +6,14 @@ import { EditorView, minimalSetup } from "codemirror";
 import type { ErrorEntry } from "../../../runner/transcript.ts";
 import { unwrapFence } from "../../../runner/unwrap-fence.ts";
 import type { Html } from "../../html.ts";
+import { completions } from "./completions.ts";
 import { diagnosticsFor } from "./diagnostics.ts";
+import { help } from "./help.ts";
 import { decimalJavaScript } from "./language.ts";
 import { resultWidgets, setResults } from "./result-widgets.ts";
 import { theme } from "./theme.ts";
 
-// Nothing binds Tab, so it always moves on to the next control.
+// Nothing consumes Tab, so it always moves on to the next control.
 const common = (label: string): Extension => [
   minimalSetup,
   decimalJavaScript,
@@ -37,6 +39,8 @@ export class Editor {
       extensions: [
         common("Code"),
         resultWidgets,
+        completions,
+        help,
         indentOnInput(),
         bracketMatching(),
         EditorView.clipboardInputFilter.of((text) => unwrapFence(text).code),

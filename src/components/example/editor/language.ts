@@ -1,9 +1,9 @@
-import { javascriptLanguage, localCompletionSource } from "@codemirror/lang-javascript";
+import { javascriptLanguage } from "@codemirror/lang-javascript";
 import { HighlightStyle, Language, syntaxHighlighting } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { Parser, type Input, type PartialParse, type TreeFragment } from "@lezer/common";
 import { tags } from "@lezer/highlight";
-import { maskDecimalLiterals } from "../mask-literals.ts";
+import { maskForParsing } from "./mask-for-parsing.ts";
 
 /** JavaScript's own parser, shown `1.5m` as a number. */
 class DecimalParser extends Parser {
@@ -12,7 +12,7 @@ class DecimalParser extends Parser {
     fragments: readonly TreeFragment[],
     ranges: readonly { from: number; to: number }[],
   ): PartialParse {
-    const masked = maskDecimalLiterals(input.read(0, input.length));
+    const masked = maskForParsing(input.read(0, input.length));
     return javascriptLanguage.parser.startParse(masked, fragments, ranges);
   }
 }
@@ -33,8 +33,4 @@ const highlighting = HighlightStyle.define([
   { tag: tags.comment, class: "comment" },
 ]);
 
-export const decimalJavaScript: Extension = [
-  decimalLanguage,
-  syntaxHighlighting(highlighting),
-  decimalLanguage.data.of({ autocomplete: localCompletionSource }),
-];
+export const decimalJavaScript: Extension = [decimalLanguage, syntaxHighlighting(highlighting)];

@@ -1,0 +1,102 @@
+import AxeBuilder from "@axe-core/playwright";
+import { exampleOn } from "./support/example.ts";
+import { expect, test } from "./support/site.ts";
+
+/** An open editor that holds `source`, with the caret at its end. */
+async function editorWith(page, source) {
+  await page.goto("reference/amount/");
+  const example = exampleOn(page);
+  await example.enter(source);
+  return {
+    ...example,
+    list: example.root.getByRole("listbox"),
+    choice: (name) => example.root.getByRole("listbox").getByRole("option", { name }),
+    card: example.root.locator(".help-card"),
+  };
+}
+
+// CodeMirror ignores keys for 75 ms after a list opens, and opens one 100 ms after a key.
+const settle = (page) => page.waitForTimeout(200);
+
+test("a completion shows its entry, and goes in once it is chosen", async ({ page }) => {
+  const { choice, card, source } = await editorWith(page, "1.5m");
+  await page.keyboard.type(".rou");
+  await expect(choice(/^round/)).toBeVisible();
+  await settle(page);
+  await page.keyboard.press("ArrowDown");
+  await expect(card).toContainText("round(digits: number, roundingMode?: string): Decimal");
+  await expect(card).toContainText("Decimal · Stage");
+  await page.keyboard.press("Enter");
+  await page.keyboard.type('(0, "fl');
+  await choice("floor").click();
+  expect(await source()).toBe('1.5m.round(0, "floor"');
+});
+
+test("Enter ends a line, Escape closes the list, and Tab leaves", async ({ page }) => {
+  const { list, editor, root, source } = await editorWith(page, "const prices = 1;\n");
+  for (const text of ["1.5m", "1."]) {
+    await page.keyboard.type(text);
+    await settle(page);
+    await expect(list).toBeHidden();
+    await page.keyboard.press("Enter");
+  }
+  await page.keyboard.type("pr");
+  await expect(list).toContainText("prices");
+  await settle(page);
+  await page.keyboard.press("Enter");
+  expect((await source()).replaceAll("\n  ", "\n")).toBe("const prices = 1;\n1.5m\n1.\npr\n");
+
+  await page.keyboard.type("2m.");
+  await expect(list).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(list).toBeHidden();
+  await expect(editor).toBeFocused();
+
+  await page.keyboard.press("Control+Space");
+  await expect(list).toBeVisible();
+  await page.keyboard.press("Tab");
+  await expect(list).toBeHidden();
+  await expect(root.locator(":focus")).toHaveCount(1);
+  await expect(root.locator(".cm-editor :focus")).toHaveCount(0);
+});
+
+test("help comes by pointer and by keyboard, and links to the entry", async ({ page }) => {
+  const { card, editor } = await editorWith(page, "Decimal.Amount.from");
+  await editor.locator(".cm-line").hover({ position: { x: 80, y: 10 } });
+  await expect(card).toContainText("Decimal.Amount · withdrawn");
+  await page.keyboard.press("Escape");
+  await expect(card).toBeHidden();
+  await page.mouse.move(0, 0);
+
+  await page.keyboard.press("F1");
+  await expect(card).toContainText("Decimal.Amount.from(value");
+  await page.keyboard.press("Tab");
+  await expect(card.getByRole("link")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(card).toBeHidden();
+  await expect(editor).toBeFocused();
+
+  await page.keyboard.press("F1");
+  await page.keyboard.press("Tab");
+  const opened = page.context().waitForEvent("page");
+  await page.keyboard.press("Enter");
+  await expect((await opened).locator(":target")).toHaveText("from");
+  await page.keyboard.press("Tab");
+  await expect(card).toBeHidden();
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`the list and its card fit a phone and can be read in ${colorScheme}`, async ({ page }) => {
+    await page.setViewportSize({ width: 375, height: 667 });
+    await page.emulateMedia({ colorScheme });
+    const { list, card } = await editorWith(page, 'new Amount(1.75, "foot")');
+    await page.keyboard.type(".");
+    await expect(list).toBeVisible();
+    await settle(page);
+    await page.keyboard.press("ArrowDown");
+    await expect(list).toBeInViewport({ ratio: 1 });
+    await expect(card).toBeInViewport({ ratio: 1 });
+    const axe = new AxeBuilder({ page }).include(".cm-tooltip").withRules(["color-contrast"]);
+    expect((await axe.setLegacyMode().analyze()).violations).toEqual([]);
+  });
+}
