@@ -65,7 +65,8 @@ export const STATICS = topic({ page: "/reference/decimal/", standing: STANDINGS.
     id: "static-round",
     member: "Decimal.round",
     signature: "round(value: Decimal, options: object): Decimal",
-    summary: "Rounds to one of the two maximums, which is required here.",
+    summary:
+      "Rounds to a count of places or of significant digits. The options must give one of the two.",
     ...ROUNDS,
   },
   ...ARITHMETIC,

@@ -46,7 +46,9 @@ export const theme = EditorView.theme({
       outline: "1px solid var(--accent)",
       outlineOffset: "-1px",
     },
-    "@media (pointer: coarse)": { "& > li": { paddingBlock: "0.55rem" } },
+  },
+  "@media (pointer: coarse)": {
+    ".cm-tooltip.cm-tooltip-autocomplete > ul > li": { paddingBlock: "0.55rem" },
   },
   ".cm-completionMatchedText": { color: "var(--accent)", textUnderlineOffset: "3px" },
   ".cm-completionDetail": { margin: "0", color: "var(--ink-faint)", fontStyle: "normal" },
