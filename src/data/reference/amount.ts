@@ -84,9 +84,8 @@ export const AMOUNT = topic(
       member: "Amount.prototype.toLocaleString",
       signature: "toLocaleString(locales?, options?): string",
       summary:
-        "Formats the amount through `Intl.NumberFormat`, with its unit or currency. Digit options that the caller passes win over the amount’s precision.",
+        "Formats the amount through `Intl.NumberFormat`, with its unit or currency. The caller’s options win: another unit in them changes the label and converts nothing.",
       errors: {
-        TypeError: "The options name another unit or currency.",
         RangeError: "Intl cannot format the unit, or refuses the locale or an option.",
       },
       onThisSite:

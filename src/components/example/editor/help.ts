@@ -72,6 +72,7 @@ export const help: Extension = [
   }),
   caretHelp,
   dismissal,
+  EditorView.contentAttributes.of({ "aria-keyshortcuts": "F1" }),
   keymap.of([
     { key: "F1", run: openHelp },
     { key: "Escape", run: closeHelp },
