@@ -85,18 +85,18 @@ test("help comes by pointer and by keyboard, and links to the entry", async ({ p
   await expect(card).toBeHidden();
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`the list and its card fit a phone and can be read in ${colorScheme}`, async ({ page }) => {
-    await page.setViewportSize({ width: 375, height: 667 });
+test("the list and its card fit a phone, and can be read in both themes", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  const { list, card } = await editorWith(page, 'new Amount(1.75, "foot")');
+  await page.keyboard.type(".");
+  await expect(list).toBeVisible();
+  await settle(page);
+  await page.keyboard.press("ArrowDown");
+  await expect(list).toBeInViewport({ ratio: 1 });
+  await expect(card).toBeInViewport({ ratio: 1 });
+  for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
-    const { list, card } = await editorWith(page, 'new Amount(1.75, "foot")');
-    await page.keyboard.type(".");
-    await expect(list).toBeVisible();
-    await settle(page);
-    await page.keyboard.press("ArrowDown");
-    await expect(list).toBeInViewport({ ratio: 1 });
-    await expect(card).toBeInViewport({ ratio: 1 });
     const axe = new AxeBuilder({ page }).include(".cm-tooltip").withRules(["color-contrast"]);
     expect((await axe.setLegacyMode().analyze()).violations).toEqual([]);
-  });
-}
+  }
+});

@@ -38,6 +38,7 @@ const LITERALS = ["1.5m", "0m", "5m", "1e-10m", "1_000m", "1_000.5m", ".5m", "1.
 test.each([
   ...LITERALS.map((literal) => [`${literal}.abs()`, `number‹${literal}›.abs()`]),
   ["1n + 0xff - 1e3", "number‹1n›+number‹0xff›-number‹1e3›"],
+  ["a\n5m.abs()", "a\nnumber‹5m›.abs()"],
   ["a1m + b.m", "a1m+b.m"],
   ["typeof x", "keyword‹typeof›x"],
   ["[true, null, undefined, NaN]", "[true,null,undefined,NaN]"],

@@ -39,7 +39,8 @@ const highlighter = await createHighlighter({ langs: ["javascript"], themes: [th
 
 /** Each line of a program as highlighted markup. For the build only. */
 export function highlightLines(source: string): Html[] {
-  const lines = highlighter.codeToTokensBase(maskForParsing(source), {
+  const masked = maskForParsing(source, (digits) => `.${digits}`);
+  const lines = highlighter.codeToTokensBase(masked, {
     lang: "javascript",
     theme,
     tokenizeTimeLimit: 0,

@@ -20,6 +20,7 @@ function helpAt(marked) {
 
 test.each([
   ["1.5m.", "scale10", "convertTo"],
+  ["noSemicolon\n5m.", "scale10", "convertTo"],
   ["5m.", "scale10", "convertTo"],
   ["1e-10m.sc", "scale10", "convertTo"],
   ["(-1m + x).", "scale10", "convertTo"],

@@ -12,7 +12,7 @@ class DecimalParser extends Parser {
     fragments: readonly TreeFragment[],
     ranges: readonly { from: number; to: number }[],
   ): PartialParse {
-    const masked = maskForParsing(input.read(0, input.length));
+    const masked = maskForParsing(input.read(0, input.length), (digits) => `${digits}n`);
     return javascriptLanguage.parser.startParse(masked, fragments, ranges);
   }
 }

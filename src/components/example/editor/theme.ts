@@ -22,7 +22,7 @@ export const theme = EditorView.theme({
     textUnderlineOffset: "3px",
   },
   ".cm-tooltip": {
-    maxWidth: "min(30rem, 100vw - 1rem)",
+    maxWidth: "min(30rem, 100vw - 2rem + 2px)",
     border: "1px solid var(--rule-strong)",
     borderRadius: "6px",
     background: "var(--paper)",
@@ -33,7 +33,7 @@ export const theme = EditorView.theme({
     borderTop: "1px solid var(--rule) !important",
   },
   ".cm-tooltip.cm-tooltip-autocomplete > ul": {
-    width: "min(22rem, 100vw - 1rem - 2px)",
+    width: "min(22rem, 100vw - 2rem)",
     maxHeight: "12rem",
     padding: "3px",
     fontFamily: "var(--mono)",
