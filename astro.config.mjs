@@ -2,6 +2,7 @@ import { satteri } from "@astrojs/markdown-satteri";
 import mdx from "@astrojs/mdx";
 import sitemap from "@astrojs/sitemap";
 import { defineConfig } from "astro/config";
+import { addressCheck } from "./src/build/addresses/address-check.ts";
 import { pageCompanions } from "./src/build/built/page-companions.ts";
 import { liveFences } from "./src/build/mdx-plugin.ts";
 import { MARKDOWN_FEATURES } from "./src/build/read-page.ts";
@@ -14,6 +15,8 @@ const site = process.env.SITE_URL || LOCAL_SITE;
 export default defineConfig({
   site,
   base: process.env.BASE_PATH || new URL(site).pathname,
+  // Not in node_modules, which the copies that the tests build share with this checkout.
+  cacheDir: ".cache/astro",
   trailingSlash: "always",
   devToolbar: { enabled: false },
   build: { inlineStylesheets: "always" },
@@ -26,6 +29,7 @@ export default defineConfig({
     searchIndex(),
     pageCompanions({ siteUrl: process.env.SITE_URL, repositoryUrl: process.env.REPOSITORY_URL }),
     sitemap({ filter: (page) => !page.endsWith("/sandbox/") }),
+    addressCheck({ addsNew: process.env.ADD_ADDRESSES === "1" }),
   ],
   vite: {
     plugins: [realmScripts()],

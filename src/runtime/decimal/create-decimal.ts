@@ -159,7 +159,7 @@ export function createDecimalType<Value>(model: Model<Value>): DecimalType<Value
     }
 
     toJSON(): never {
-      throw new TypeError("A Decimal has no JSON form. Call toString() on it, or pass a replacer");
+      throw new TypeError("A Decimal has no JSON form. Call toString() on it before you stringify");
     }
 
     valueOf(): never {

@@ -1,0 +1,160 @@
+import { createHash } from "node:crypto";
+import { rmSync } from "node:fs";
+import { serve } from "../bin/serve.mjs";
+import { addressesOf, LEDGER, readLedger } from "../src/build/addresses/ledger.ts";
+import { readSite } from "../src/build/built/read-site.ts";
+import { cite } from "./support/citation.ts";
+import { buildFixture } from "./support/fixture-site.ts";
+import { PAGES } from "./support/pages.ts";
+import { expect, test } from "./support/site.ts";
+
+test("the ledger is sorted, and lists every address of the site", () => {
+  const listed = readLedger(LEDGER);
+  const unlisted = addressesOf(readSite("dist")).filter((address) => !listed.includes(address));
+  const advice = `Run "npm run addresses", and commit ${LEDGER}.`;
+  expect(unlisted, advice).toEqual([]);
+  expect(listed, advice).toEqual([...new Set(listed)].sort());
+});
+
+for (const [name, target] of [
+  ["scale10", "/reference/decimal/#scale10"],
+  ["Decimal.prototype.scale10", "/reference/decimal/#scale10"],
+  ["roundingPriority", "/formatting/#priority"],
+]) {
+  test(`search finds ${name}, and lands on its section`, async ({ page }) => {
+    await page.goto("./");
+    await page.keyboard.press("/");
+    await page.keyboard.type(name);
+    await page.getByRole("dialog").locator(`a[href*="${target}"]`).first().click();
+    const section = page.locator(".heading:has(:target)");
+    await expect(section).toBeInViewport();
+    await expect(
+      page.locator(".heading:has(:target) ~ *", { hasText: name }).first(),
+    ).toBeInViewport();
+  });
+}
+
+test("every page announces a Markdown twin that has its examples, and llms.txt lists it", async ({
+  request,
+}) => {
+  const text = async (url) => (await request.get(url, { failOnStatusCode: true })).text();
+  const [list, sitemap] = [await text("llms.txt"), await text("sitemap-0.xml")];
+  for (const { url, fences } of PAGES) {
+    const html = await text(url);
+    const [, twin] = /<link rel="alternate" type="text\/markdown" href="([^"]+)"/.exec(html);
+    const [, canonical] = /<link rel="canonical" href="([^"]+)"/.exec(html);
+    expect(list).toContain(`${twin}): `);
+    expect(sitemap).toContain(`<loc>${canonical}</loc>`);
+    const markdown = await text(twin);
+    expect(markdown.match(/^ *`{3,}js$/gm) ?? [], url).toHaveLength(fences.length);
+  }
+});
+
+test.describe("a later release, published under a base path", () => {
+  test.describe.configure({ mode: "default" });
+  const SITE_URL = "https://example.org/explainer/";
+  const REPOSITORY_URL = "https://example.org/repository";
+  let build, served;
+
+  test.beforeAll(async () => {
+    test.setTimeout(240_000);
+    build = buildFixture({
+      pages: "e2e/fixtures/later-release",
+      ledger: ["/", "/#cut", "/#left", "/#lost", "/#old-name", "/#old-sum"],
+      env: { SITE_URL, REPOSITORY_URL },
+    });
+    served = await serve(`${build.root}/dist`, 0);
+  });
+
+  test.afterAll(() => {
+    served?.server.closeAllConnections();
+    served?.server.close();
+    rmSync(build.root, { recursive: true });
+  });
+
+  /** The link of a citation from an earlier release, made as docs/addresses.md describes. */
+  function citedLink(id, text) {
+    const fingerprint = createHash("sha256").update(text).digest("hex").slice(0, 8);
+    return `${served.url}?cite=1.${fingerprint}.0123456789.${id}#${id}`;
+  }
+
+  test("a lost address and a dead link fail the build, and new addresses still join the ledger", () => {
+    expect(build.status).not.toBe(0);
+    const problems = new Set(build.output.match(/\S+ is (gone|dead)/g));
+    expect([...problems]).toEqual(["/#lost is gone", "/explainer/elsewhere/#nowhere is dead"]);
+    expect(build.output).toContain("src/content/docs/index.mdx");
+    expect(readLedger(`${build.root}/${LEDGER}`)).toEqual(
+      expect.arrayContaining(["/#lost", "/elsewhere/#arrived"]),
+    );
+  });
+
+  test("old ids land on a highlighted place without JavaScript", async ({ browser }) => {
+    const page = await browser.newPage({
+      javaScriptEnabled: false,
+      viewport: { width: 800, height: 300 },
+    });
+    const places = {
+      "old-name": "#new-name",
+      "old-sum": "#sum .example-box",
+      left: "#left",
+      cut: "#cut",
+    };
+    for (const [id, selector] of Object.entries(places)) {
+      await page.goto(`${served.url}#${id}`);
+      await expect(page.locator(selector)).toBeInViewport();
+      await expect(page.locator(selector)).not.toHaveCSS("box-shadow", "none");
+    }
+    await page.locator("#left a").click();
+    await expect(page.locator("#arrived:target")).toBeInViewport();
+    await page.close();
+  });
+
+  test("each earlier citation gets its verdict beside its place", async ({ page }) => {
+    const citations = [
+      ["old-name", "KeptThesamewords.", ".heading:has(#new-name) + .cited", "Unchanged"],
+      ["old-sum", "\nAsum\n1+1;\ndecimal128\n2\n", "#sum > .cited", "Unchanged"],
+      ["left", "TravelledWordsthatmoved.", "#left + .cited", "Unchanged"],
+      ["cut", "Cut", "#cut + .cited", "no longer here"],
+      [
+        "reworded",
+        "RewordedFirstwords.",
+        ".heading:has(#reworded) + .cited",
+        "Changed since cited",
+      ],
+    ];
+    for (const [id, text, selector, verdict] of citations) {
+      await page.goto(citedLink(id, text));
+      await expect(page.locator(selector)).toContainText(verdict);
+    }
+    const source = `${REPOSITORY_URL}/blob/0123456789/src/content/docs/index.mdx`;
+    await expect(page.locator(".cited a")).toHaveAttribute("href", source);
+  });
+
+  test("citations, previews, the twin and print all use the public address", async ({
+    page,
+    request,
+  }) => {
+    await page.goto(served.url);
+    const { links, runUrl } = await cite(page, "sum");
+    expect(links[0]).toContain(`${SITE_URL}?cite=1.`);
+    expect(runUrl).toContain(`${SITE_URL}playground/#v1.`);
+    await expect(page.locator("[rel=canonical]")).toHaveAttribute("href", SITE_URL);
+    await expect(page.locator('[property="og:image"]')).toHaveAttribute(
+      "content",
+      `${SITE_URL}preview.png`,
+    );
+    await expect(await request.get(`${served.url}preview.png`)).toBeOK();
+    const target = `${SITE_URL}elsewhere/#arrived`;
+    expect(await (await request.get(`${served.url}index.md`)).text()).toContain(
+      `[a link](${target})`,
+    );
+
+    await page.emulateMedia({ media: "print" });
+    const printed = await page
+      .getByRole("link", { name: "a link" })
+      .evaluate((link) => getComputedStyle(link, "::after").content);
+    expect(printed.replaceAll('" "', "")).toContain(target);
+    await expect(page.locator("[data-result]")).toBeVisible();
+    await expect(page.locator("[data-cite]:visible")).toHaveCount(0);
+  });
+});
