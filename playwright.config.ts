@@ -16,6 +16,7 @@ export default defineConfig({
     { name: "chromium", use: { launchOptions: { executablePath: installedBrowser(CHROMIUM) } } },
     {
       // Debian's own Firefox, over WebDriver BiDi; Playwright's patched build is not needed.
+      // Playwright stays at 1.64: later ones send a command that Firefox ESR 153 does not know.
       name: "firefox",
       grep: /@engines/,
       use: {

@@ -100,7 +100,7 @@ describe("writing claims", () => {
   });
 
   test("the claims written for any value are met", async () => {
-    const values = fc.sample(fc.oneof(fc.jsonValue(), fc.string({ unit: "binary" })), {
+    const values = await fc.sample(fc.oneof(fc.jsonValue(), fc.string({ unit: "binary" })), {
       seed: 2,
       numRuns: 150,
     });

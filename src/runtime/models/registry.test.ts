@@ -8,27 +8,27 @@ it("knows its models, and not an object's inherited keys", () => {
   expect(["toString", "", undefined].some(isModelId)).toBe(false);
 });
 
-describe.each(Object.entries(MODELS))("under %s", async (_, model) => {
+describe.each(Object.entries(MODELS))("under %s", (_, model) => {
   const { Decimal } = createDecimalType(model);
   const decimals = fc
     .tuple(fc.bigInt(-(10n ** 36n), 10n ** 36n), fc.integer({ min: -60, max: 30 }))
     .map(([coefficient, exponent]) => new Decimal(`${coefficient}e${exponent}`));
   const holds = (law) =>
-    await fc.assert(fc.property(decimals, decimals, law), { seed: 128, numRuns: 300 });
+    fc.assert(fc.property(decimals, decimals, law), { seed: 128, numRuns: 300 });
 
   it("a value survives toString", () => {
-    holds((x) => new Decimal(String(x)).equals(x) && String(new Decimal(String(x))) === String(x));
+    return holds((x) => new Decimal(String(x)).equals(x) && String(new Decimal(String(x))) === String(x));
   });
 
   it("addition and multiplication commute, digit for digit", () => {
-    holds((x, y) => `${x.add(y)} ${x.multiply(y)}` === `${y.add(x)} ${y.multiply(x)}`);
+    return holds((x, y) => `${x.add(y)} ${x.multiply(y)}` === `${y.add(x)} ${y.multiply(x)}`);
   });
 
   it("floor and ceil enclose a value", () => {
-    holds((x) => x.round(3, "floor").lessThanOrEqual(x) && x.lessThanOrEqual(x.round(3, "ceil")));
+    return holds((x) => x.round(3, "floor").lessThanOrEqual(x) && x.lessThanOrEqual(x.round(3, "ceil")));
   });
 
   it("a remainder is smaller than its divisor", () => {
-    holds((x, y) => y.exponent() === -Infinity || x.remainder(y).abs().lessThan(y.abs()));
+    return holds((x, y) => y.exponent() === -Infinity || x.remainder(y).abs().lessThan(y.abs()));
   });
 });
