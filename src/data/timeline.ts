@@ -42,7 +42,7 @@ export const TIMELINE: readonly AgendaItem[] = [
     date: "2021-12-15",
     about: ["decimal"],
     outcome:
-      "In an informal poll, 13 delegates favour a new primitive, one is unsure and none would block. V8 doubts that it would repay the work.",
+      "In an informal poll, 13 delegates favour a new primitive, one is unsure and none would block. V8 doubts that unlimited digits would repay the work, and is unsure about Decimal128.",
     notes: "dec-15.md#decimals",
   },
   {
@@ -80,7 +80,8 @@ export const TIMELINE: readonly AgendaItem[] = [
   {
     date: "2024-04-11",
     about: ["decimal"],
-    outcome: "The first request for Stage 2 meets concerns about the data model and the spec text.",
+    outcome:
+      "At the first request for Stage 2, delegates find the data model and the spec text unready.",
     notes: "april-11.md#decimal-for-stage-2",
   },
   {
@@ -147,14 +148,14 @@ export const TIMELINE: readonly AgendaItem[] = [
     date: "2025-05-28",
     about: ["decimal"],
     outcome:
-      "Decimal.Amount is presented. Should an amount hold a Decimal, a String or any numeric type? There is no consensus.",
+      "Decimal.Amount is presented. Delegates do not agree on which type of value it should wrap.",
     notes: "may-28.md#decimal-stage-1-update",
   },
   {
     date: "2025-05-30",
     about: ["decimal", "amount"],
     outcome:
-      "A breakout session reports good support for taking Decimal to Stage 2. It is not an advancement.",
+      "In a breakout session, Stage 2 for Decimal seems well supported. It is not an advancement.",
     notes: "may-30.md#js-numerics-breakout-session",
   },
   {
@@ -202,14 +203,14 @@ export const TIMELINE: readonly AgendaItem[] = [
   {
     date: "2025-11-20",
     about: ["amount"],
-    outcome: "There is significant support for bringing back arithmetic and unit conversion.",
+    outcome: "Many delegates want arithmetic and unit conversion restored.",
     notes: "november-20.md#amount-stage-1-update",
   },
   {
     date: "2026-03-10",
     about: ["amount"],
     outcome:
-      "Unit conversion is back. Stage 2 waits on rounding, and on time to review a late spec.",
+      "Unit conversion is back. Stage 2 waits on rounding, on feet and inches, and on time to review a late spec.",
     notes: "march-10.md#amount-for-stage-2",
     draftCommit: "5dc752eadadcdb62a86061fbaa10476d6c8d8647",
   },

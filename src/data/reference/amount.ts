@@ -27,6 +27,8 @@ export const AMOUNT = topic(
         RangeError:
           "The string is not a number, both counts are given, a count is out of range, the mode is unknown, or the unit is malformed.",
       },
+      onThisSite:
+        "Rounding keeps a minus sign and gives only the digits asked for, which the draft’s steps do not. Negative zero keeps its digits, huge strings can be rounded, and subclasses work.",
       clause: "sec-the-amount-constructor-value",
     },
     {
@@ -68,7 +70,7 @@ export const AMOUNT = topic(
         RangeError: "An option is one that the constructor would refuse.",
       },
       onThisSite:
-        "`locale`, `usage` and prefixed units such as `kilometer` follow the proposal’s README. The draft has no steps for them.",
+        "`locale`, `usage` and prefixed units such as `kilometer` follow the proposal’s README. The draft has no steps for them. Compound units such as `mile-per-hour` are this site’s addition. Rounding keeps a minus sign, as in the constructor.",
       clause: "sec-amount.prototype.convertto",
     },
     {
@@ -89,7 +91,7 @@ export const AMOUNT = topic(
         RangeError: "Intl cannot format the unit, or refuses the locale or an option.",
       },
       onThisSite:
-        "Every digit of a string value shows, as in the proposal’s README. The draft’s steps stop at Intl’s default of three places.",
+        "A string value shows exactly its own digits, even for a currency. The draft’s steps keep Intl’s defaults: at most three places, or a currency’s own. Only three capitals make a currency, as in the proposal’s README.",
       clause: "sup-amount.prototype.tolocalestring",
     },
   ],

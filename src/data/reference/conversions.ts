@@ -83,6 +83,7 @@ export const CONVERSIONS = topic(
       member: "Number",
       signature: "Number(value: Decimal): number",
       summary: "The nearest Number. Digits that a double cannot hold are lost without an error.",
+      onThisSite: "Every digit counts. The draft’s steps go through a string that can lose some.",
       clause: "sec-number-constructor-number-value",
     },
     {

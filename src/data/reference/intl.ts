@@ -20,6 +20,8 @@ export const INTL: readonly Entry[] = [
       member: "Intl.NumberFormat.prototype.format",
       signature: "format(value: Decimal): string",
       summary: "Formats a Decimal’s exact value, which never passes through a Number.",
+      onThisSite:
+        "It works as intended. The draft’s steps look for a slot by an old name, and so refuse every Decimal.",
       clause: "sec-tointlmathematicalvalue",
     },
     {

@@ -14,6 +14,6 @@ export const INTL_MODE: Option = { ...DECIMAL_MODE, values: ROUNDING_MODES };
 /** The modes as the 2021 design spelt them. */
 export const MODE_OF_2021: Option = {
   name: "roundingMode",
-  summary: 'The default is `"half-even"`. This site also takes Intl’s nine names.',
+  summary: 'On this site the default is `"half-even"`, and Intl’s nine names work too.',
   values: ["up", "down", "half-up", "half-down", "half-even"],
 };

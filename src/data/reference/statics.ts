@@ -5,7 +5,10 @@ import { MODE_OF_2021 } from "./options.ts";
 const ROUNDS = {
   options: [
     { name: "maximumFractionDigits", summary: "Places after the point, 0 or more." },
-    { name: "maximumSignificantDigits", summary: "Significant digits, 1 or more." },
+    {
+      name: "maximumSignificantDigits",
+      summary: "Significant digits, 1 or more. The 2021 playground did not have it.",
+    },
     MODE_OF_2021,
   ],
   errors: {
