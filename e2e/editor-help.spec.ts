@@ -33,7 +33,7 @@ test("a completion shows its entry, and goes in once it is chosen", async ({ pag
 });
 
 test("Enter ends a line, Escape closes the list, and Tab leaves", async ({ page }) => {
-  const { list, editor, root, source } = await editorWith(page, "const prices = 1;\n");
+  const { list, editor, root, source, done } = await editorWith(page, "const prices = 1;\n");
   for (const text of ["1.5m", "1."]) {
     await page.keyboard.type(text);
     await settle(page);
@@ -56,8 +56,9 @@ test("Enter ends a line, Escape closes the list, and Tab leaves", async ({ page 
   await expect(list).toBeVisible();
   await page.keyboard.press("Tab");
   await expect(list).toBeHidden();
+  await done();
   await expect(root.locator(":focus")).toHaveCount(1);
-  await expect(root.locator(".cm-editor :focus")).toHaveCount(0);
+  await expect(editor).not.toBeFocused();
 });
 
 test("help comes by pointer and by keyboard, and links to the entry", async ({ page }) => {

@@ -25,6 +25,9 @@ export function exampleOn(page, id) {
     async enter(source) {
       await example.open();
       await page.keyboard.press("ControlOrMeta+a");
+      // In Firefox, Playwright imitates insertText by writing to the DOM, which leaves a line behind.
+      const isFirefox = page.context().browser().browserType().name() === "firefox";
+      if (isFirefox) await page.keyboard.press("Backspace");
       await page.keyboard.insertText(source);
     },
 

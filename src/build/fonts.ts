@@ -1,6 +1,5 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import type { APIRoute } from "astro";
 import subsetFont from "subset-font";
 
 const FONTS = {
@@ -11,20 +10,18 @@ const FONTS = {
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
 const CHARACTERS = `${ASCII}\u00a0‘’“”–—…·×÷−±€£¥†é`;
 
-async function fontFace(family: string, source: string): Promise<string> {
-  const file = await readFile(createRequire(import.meta.url).resolve(source));
+/** The site's two faces, cut down to the characters that it uses, as WOFF2 in base64. */
+export function siteFonts(): Promise<{ family: string; base64: string }[]> {
   // No ligatures: `===` and `=>` must look like what a reader types.
   const options = {
     targetFormat: "woff2" as const,
     keepFeatures: ["kern", "tnum"],
     noHinting: true,
   };
-  const font = (await subsetFont(file, CHARACTERS, options)).toString("base64");
-  return `@font-face{font-family:"${family}";src:url(data:font/woff2;base64,${font})}`;
+  return Promise.all(
+    Object.entries(FONTS).map(async ([family, source]) => {
+      const file = await readFile(createRequire(import.meta.url).resolve(source));
+      return { family, base64: (await subsetFont(file, CHARACTERS, options)).toString("base64") };
+    }),
+  );
 }
-
-/** Two small faces inside one style sheet, so that they come before the first paint and shift nothing. */
-export const GET: APIRoute = async () => {
-  const faces = await Promise.all(Object.entries(FONTS).map((font) => fontFace(...font)));
-  return new Response(faces.join("\n"), { headers: { "Content-Type": "text/css" } });
-};

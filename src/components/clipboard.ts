@@ -7,6 +7,8 @@ import { announce } from "./announce.ts";
 export async function copyText(button: HTMLElement, text: Promise<string>): Promise<void> {
   try {
     const blob = text.then((value) => new Blob([value], { type: "text/plain" }));
+    // Its failure is met below, as that of `text`.
+    blob.catch(() => {});
     await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
   } catch {
     const value = await text;

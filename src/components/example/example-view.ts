@@ -75,6 +75,7 @@ export class ExampleView {
   }
 
   showRun(run: Run): void {
+    const hadFocus = this.#root.contains(document.activeElement);
     this.#shown = run;
     if (this.#editor) this.#showInEditor(this.#editor);
     else this.#showInListing();
@@ -84,6 +85,10 @@ export class ExampleView {
     table.classList.toggle("stale", !run.program);
     if (run.program || !run.compare) setHtml(table, compareView(run));
     if (run.program) setHtml(find(this.#root, ".standings"), standingView(run));
+    // The keyboard may have been on a control among the old results.
+    if (hadFocus && document.activeElement === document.body) {
+      find(this.#root, ".example-bar select").focus({ preventScroll: true });
+    }
 
     clearTimeout(this.#announcement);
     this.#announcement = setTimeout(() => this.#announceChanges(), ANNOUNCE_DELAY_MS);

@@ -17,7 +17,9 @@ describe.each(Object.entries(MODELS))("under %s", (_, model) => {
     fc.assert(fc.property(decimals, decimals, law), { seed: 128, numRuns: 300 });
 
   it("a value survives toString", () => {
-    return holds((x) => new Decimal(String(x)).equals(x) && String(new Decimal(String(x))) === String(x));
+    return holds(
+      (x) => new Decimal(String(x)).equals(x) && String(new Decimal(String(x))) === String(x),
+    );
   });
 
   it("addition and multiplication commute, digit for digit", () => {
@@ -25,7 +27,9 @@ describe.each(Object.entries(MODELS))("under %s", (_, model) => {
   });
 
   it("floor and ceil enclose a value", () => {
-    return holds((x) => x.round(3, "floor").lessThanOrEqual(x) && x.lessThanOrEqual(x.round(3, "ceil")));
+    return holds(
+      (x) => x.round(3, "floor").lessThanOrEqual(x) && x.lessThanOrEqual(x.round(3, "ceil")),
+    );
   });
 
   it("a remainder is smaller than its divisor", () => {

@@ -20,7 +20,7 @@ const common = (label: string): Extension => [
   theme,
   lineNumbers(),
   EditorView.lineWrapping,
-  EditorView.contentAttributes.of({ "aria-label": label }),
+  EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
 ];
 
 function replaceText(view: EditorView, text: string): void {
