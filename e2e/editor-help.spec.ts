@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { axeViolations } from "./support/axe.ts";
 import { exampleOn } from "./support/example.ts";
 import { expect, test } from "./support/site.ts";
 
@@ -97,7 +97,6 @@ test("the list and its card fit a phone, and can be read in both themes", async 
   await expect(card).toBeInViewport({ ratio: 1 });
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page }).include(".cm-tooltip").withRules(["color-contrast"]);
-    expect((await axe.setLegacyMode().analyze()).violations).toEqual([]);
+    expect(await axeViolations(page, ".cm-tooltip")).toEqual([]);
   }
 });

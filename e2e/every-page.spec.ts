@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { axeViolations } from "./support/axe.ts";
 import { exampleOn } from "./support/example.ts";
 import { PAGES } from "./support/pages.ts";
 import { expect, test } from "./support/site.ts";
@@ -8,52 +8,62 @@ const EVERY_KIND_OF_OUTPUT = `1m / 3m; // => 1m
 console.log({ a: ["${"long".repeat(80)}"] });
 const a = missing;`;
 
-async function expectUsable(page, state) {
-  const overflow = await page.evaluate(() => {
-    const { scrollWidth, clientWidth } = document.documentElement;
-    return scrollWidth - clientWidth;
-  });
-  expect.soft(overflow, `sideways scrolling, ${state}`).toBeLessThanOrEqual(0);
+// Colours depend on the theme and layout on the width, so each state takes two of the four pairs.
+const AS_LOADED = [
+  [375, "light"],
+  [1280, "dark"],
+];
+const WITH_EDITOR = [
+  [1280, "light"],
+  [375, "dark"],
+];
 
-  // Only contrast depends on the theme, so the second pass is quick.
-  for (const colorScheme of ["light", "dark"]) {
+async function expectUsable(page, views, within) {
+  for (const [width, colorScheme] of views) {
+    await page.setViewportSize({ width, height: 900 });
     await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ iframes: false });
-    if (state !== "as loaded") axe.include("live-example:has(.cm-editor)");
-    if (colorScheme === "dark") axe.withRules(["color-contrast", "link-in-text-block"]);
-    const { violations } = await axe.analyze();
-    const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
-    expect.soft(found, `axe, ${colorScheme}, ${state}`).toEqual([]);
+    const view = `${within} at ${width} px, ${colorScheme}`;
+    const overflow = await page.evaluate(() => {
+      const { scrollWidth, clientWidth } = document.documentElement;
+      return scrollWidth - clientWidth;
+    });
+    expect.soft(overflow, `sideways scrolling: ${view}`).toBeLessThanOrEqual(0);
+    expect.soft(await axeViolations(page, within), `axe: ${view}`).toEqual([]);
   }
 }
 
 const heights = (page) =>
   page.locator("live-example").evaluateAll((all) => all.map((each) => each.offsetHeight));
 
-for (const width of [375, 1280]) {
-  test.describe(`at ${width} px`, () => {
-    test.use({ viewport: { width, height: 900 } });
+for (const [index, { name, url, fences }] of [
+  ...PAGES,
+  { name: "404", url: "nowhere/", fences: [] },
+].entries()) {
+  test(`${name} passes axe and fits, with editors closed and open`, async ({ page }) => {
+    test.slow();
+    await page.goto(url);
+    const example = exampleOn(page);
+    if (name === "playground") await example.done();
+    await expectUsable(page, AS_LOADED, "html");
+    if (fences.length === 0) return;
 
-    for (const { name, url, fences } of [...PAGES, { name: "404", url: "nowhere/", fences: [] }]) {
-      test(`${name} passes axe and fits, with editors closed and open`, async ({ page }) => {
-        test.slow();
-        await page.goto(url);
-        await expectUsable(page, "as loaded");
-        if (fences.length === 0) return;
+    await page.setViewportSize({ width: index % 2 ? 375 : 1280, height: 900 });
+    const before = await heights(page);
+    await example.open();
+    await example.done();
+    expect.soft(await heights(page), "opening an editor moves nothing").toEqual(before);
 
-        const example = exampleOn(page);
-        const before = await heights(page);
-        await example.open();
-        await example.done();
-        expect.soft(await heights(page), "opening an editor moves nothing").toEqual(before);
-
-        if (!fences[0].compare) await example.button("Compare").click();
-        await example.run(EVERY_KIND_OF_OUTPUT);
-        await expectUsable(page, "with an editor open");
-      });
-    }
+    if (!fences[0].compare) await example.button("Compare").click();
+    await example.run(EVERY_KIND_OF_OUTPUT);
+    await expectUsable(page, WITH_EDITOR, "live-example:has(.cm-editor)");
   });
 }
+
+test("axe notices text that is too pale", async ({ page }) => {
+  await page.goto("nowhere/");
+  await page.addStyleTag({ content: "h1 { color: #eee !important }" });
+  expect(await axeViolations(page, "main")).toEqual([expect.stringContaining("color-contrast")]);
+});
 
 test("forced colours keep the marks of Compare and the pressed button distinct", async ({
   page,
