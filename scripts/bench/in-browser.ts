@@ -103,7 +103,7 @@ export async function measureInBrowser(browser: Browser, subject: Subject): Prom
   const firstResult = await medianOf(COLD_ROUNDS, () =>
     coldVisit(browser, subject, async (page, received) => {
       const time = await shownAt(page, subject.firstResult);
-      await page.waitForLoadState("load");
+      if (subject.firesLoad) await page.waitForLoadState("load");
       byteCounts.push(received());
       return time;
     }),
@@ -117,7 +117,7 @@ export async function measureInBrowser(browser: Browser, subject: Subject): Prom
   );
 
   const page = await browser.newPage();
-  await page.goto(subject.url);
+  await page.goto(subject.url, { waitUntil: "commit" });
   await subject.startEditing(page);
   const keystroke = await medianOf(WARM_ROUNDS, (round) => keystrokeToResult(page, subject, round));
   const additions = await medianOf(WARM_ROUNDS, (round) => additionsTime(page, subject, round));

@@ -8,6 +8,8 @@ export interface Subject {
   readonly firstResult: string;
   /** Where logged text shows. */
   readonly output: string;
+  /** Igalia's playground never fires its load event, so its bytes count up to the first result. */
+  readonly firesLoad: boolean;
   /** Gives its editor the focus, as soon as a reader could. */
   startEditing(page: Page): Promise<void>;
 }
@@ -17,6 +19,7 @@ export function ourSite(siteUrl: string): Subject {
     url: `${siteUrl}division/`,
     firstResult: "[data-result]",
     output: "live-example .example-console",
+    firesLoad: true,
     async startEditing(page) {
       // The listing takes the focus once its script has run.
       await page.locator(".example-code > .listing[tabindex]").first().click();
@@ -29,6 +32,7 @@ export function igaliaPlayground(url: string): Subject {
     url,
     firstResult: ".console [role=treeitem]",
     output: ".console",
+    firesLoad: false,
     startEditing: (page) => page.locator(".monaco-editor .view-lines").first().click(),
   };
 }
