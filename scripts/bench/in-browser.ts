@@ -4,6 +4,8 @@ import { slowLink } from "./slow-link.ts";
 import type { Subject } from "./subjects.ts";
 
 const COLD_ROUNDS = 5;
+/** A new window is busy with its own interface for a while, which is no cost of either site. */
+const NEW_WINDOW_MS = 1500;
 const WARM_ROUNDS = 21;
 /** A pause between keystrokes, about that of a quick typist. */
 const KEYSTROKE_GAP_MS = 200;
@@ -46,6 +48,7 @@ async function coldVisit<T>(
   const link = await slowLink(subject.url);
   const page = await browser.newPage();
   try {
+    await page.waitForTimeout(NEW_WINDOW_MS);
     const devtools = await page.context().newCDPSession(page);
     await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
     page.setDefaultTimeout(120_000);

@@ -1,3 +1,4 @@
+import { compiler } from "../../runner/browser/compiler.ts";
 import { copyText } from "../clipboard.ts";
 import { find } from "../dom.ts";
 import { offsetAtClick } from "./listing.ts";
@@ -90,6 +91,8 @@ export class LiveExample extends HTMLElement {
   }
 
   #edit(listing: HTMLElement, caret: number): void {
+    // Babel is the largest download, so it starts first.
+    compiler.warm();
     this.#standIn?.remove();
     const standIn = (this.#standIn = createStandIn(listing, caret));
     const { value: model } = find<HTMLSelectElement>(this, ".example-bar select");

@@ -1,5 +1,5 @@
+import { compiler } from "../../runner/browser/compiler.ts";
 import { find } from "../dom.ts";
-import "../example/live-example.ts";
 import type { LiveExample } from "../example/live-example.ts";
 import type { Workbench } from "./workbench.ts";
 
@@ -8,6 +8,7 @@ class DecimalPlayground extends HTMLElement {
   connectedCallback(): void {
     const example = find<LiveExample>(this, "live-example");
     let workbench: Workbench | undefined;
+    compiler.warm();
     example.attempt(async () => {
       const [session, loaded] = await Promise.all([example.session(), import("./workbench.ts")]);
       workbench ??= new loaded.Workbench(this, example, session);
