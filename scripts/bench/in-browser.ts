@@ -19,19 +19,37 @@ export interface Measurements {
   readonly additions: number;
 }
 
-/** The page's clock, at the first frame in which `selector` holds `text`. */
-function shownAt(page: Page, selector: string, text = ""): Promise<number> {
-  return page
-    .waitForFunction(
-      ({ selector, text }) => {
-        const isPainted = performance.getEntriesByName("first-contentful-paint").length > 0;
-        const content = document.querySelector(selector)?.textContent;
-        return isPainted && content?.includes(text) && performance.now();
-      },
-      { selector, text },
-      { polling: "raf", timeout: 120_000 },
-    )
-    .then(async (handle) => Number(await handle.jsonValue()));
+/** Runs in the page: its clock, once it has been painted and `selector` holds `text`. */
+async function timeOfShowing({
+  selector,
+  text,
+}: {
+  selector: string;
+  text: string;
+}): Promise<number> {
+  const inserted = new Promise<number>((resolve) => {
+    const check = (): void => {
+      if (!document.querySelector(selector)?.textContent.includes(text)) return;
+      observer.disconnect();
+      resolve(performance.now());
+    };
+    const observer = new MutationObserver(check);
+    observer.observe(document, { subtree: true, childList: true, characterData: true });
+    check();
+  });
+  const painted = new Promise<number>((resolve) => {
+    new PerformanceObserver((list, observer) => {
+      const [paint] = list.getEntriesByName("first-contentful-paint");
+      if (!paint) return;
+      observer.disconnect();
+      resolve(paint.startTime);
+    }).observe({ type: "paint", buffered: true });
+  });
+  return Math.max(await inserted, await painted);
+}
+
+function shownAt(page: Page, selector: string, text: string): Promise<number> {
+  return page.evaluate(timeOfShowing, { selector, text });
 }
 
 async function replaceProgram(page: Page, source: string): Promise<void> {
@@ -52,6 +70,8 @@ async function coldVisit<T>(
     const devtools = await page.context().newCDPSession(page);
     await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
     page.setDefaultTimeout(120_000);
+    const watched = JSON.stringify({ selector: subject.firstResult, text: "" });
+    await page.addInitScript(`if (top === self) self.firstResult = (${timeOfShowing})(${watched})`);
     await page.goto(link.url, { waitUntil: "commit" });
     return await measure(page, link.received);
   } finally {
@@ -65,35 +85,20 @@ async function keystrokeToResult(page: Page, subject: Subject, round: number): P
   await replaceProgram(page, `log("${marker}" + (0.25m + 1m));`);
   await shownAt(page, subject.output, `${marker}1.25`);
   for (let step = 0; step < "m));".length; step++) await page.keyboard.press("ArrowLeft");
-  await page.waitForTimeout(KEYSTROKE_GAP_MS);
 
-  const stopwatch = await page.evaluateHandle(
-    ({ selector, text }) => ({
-      elapsed: new Promise<number>((resolve) => {
-        let pressedAt = NaN;
-        addEventListener("keydown", (event) => (pressedAt = event.timeStamp), {
-          capture: true,
-          once: true,
-        });
-        const observer = new MutationObserver(() => {
-          if (!document.querySelector(selector)?.textContent.includes(text)) return;
-          observer.disconnect();
-          resolve(performance.now() - pressedAt);
-        });
-        observer.observe(document.body, { subtree: true, childList: true, characterData: true });
-      }),
-    }),
-    { selector: subject.output, text: `${marker}17.25` },
-  );
+  await page.evaluate("onkeydown = (event) => void (self.pressedAt = event.timeStamp)");
+  const shown = shownAt(page, subject.output, `${marker}17.25`);
+  await page.waitForTimeout(KEYSTROKE_GAP_MS);
   await page.keyboard.press("7");
-  return stopwatch.evaluate(({ elapsed }) => elapsed);
+  return (await shown) - (await page.evaluate<number>("pressedAt"));
 }
 
 async function additionsTime(page: Page, subject: Subject, round: number): Promise<number> {
+  await page.waitForTimeout(KEYSTROKE_GAP_MS);
   await replaceProgram(
     page,
-    "const start = Date.now(); const cent = 0.01m; let sum = 0m; " +
-      "for (const _ of new Array(100000)) sum = sum + cent; " +
+    "const start = Date.now(); let sum = 0m; " +
+      "for (let i = 0; i < 100000; i++) sum = sum + 0.01m; " +
       `const end = Date.now(); log("sum ${round} is", sum, "in", end - start);`,
   );
   await shownAt(page, subject.output, `sum ${round} is 1000 in`);
@@ -105,7 +110,7 @@ export async function measureInBrowser(browser: Browser, subject: Subject): Prom
   const byteCounts: number[] = [];
   const firstResult = await medianOf(COLD_ROUNDS, () =>
     coldVisit(browser, subject, async (page, received) => {
-      const time = await shownAt(page, subject.firstResult);
+      const time = await page.evaluate<number>("firstResult");
       if (subject.firesLoad) await page.waitForLoadState("load");
       byteCounts.push(received());
       return time;
@@ -135,10 +140,13 @@ export async function memoryOverEdits(browser: Browser, subject: Subject): Promi
   const wholeBrowser = await browser.newBrowserCDPSession();
   await page.goto(subject.url);
   await subject.startEditing(page);
+  await replaceProgram(page, 'const show = (n) => log("edit " + (Decimal(n) + 0.5m));\nshow(0)');
+  await page.keyboard.press("ArrowLeft");
   const samples = [];
   for (let edits = 1; edits <= 600; edits++) {
-    await replaceProgram(page, `log("edit " + (${edits}m + 0.5m));`);
-    await shownAt(page, subject.output, `edit ${edits}.5`);
+    await page.keyboard.press("Shift+ArrowLeft");
+    await page.keyboard.type(String(edits % 10));
+    await shownAt(page, subject.output, `edit ${edits % 10}.5`);
     if (edits % 100 !== 0) continue;
     await page.waitForTimeout(1000);
     await devtools.send("HeapProfiler.collectGarbage");

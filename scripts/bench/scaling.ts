@@ -23,6 +23,7 @@ export async function compileScaling(lines: number): Promise<Scaling> {
     const source = Array.from({ length: count }, (_, index) => line(index)).join("\n");
     return medianOf(21, () => timed(() => compile(source)));
   };
+  // The larger size first, so that the smaller is not timed on a cold engine.
   const tenfold = await timeOf(10 * lines);
   return { usual: await timeOf(lines), tenfold };
 }

@@ -18,7 +18,9 @@ export async function bundleRealm(entry: RealmEntry): Promise<string> {
       minify: true,
     });
     // Node evaluates a worker's script globally, where its variables would be the program's too.
-    return `(() => {${output[0].code}\n})();`;
+    const script = `(() => {${output[0].code}\n})();`;
+    // A spare worker has time to compile it all while it waits. V8 takes this comment as the hint.
+    return entry === "browser-worker" ? `//# allFunctionsCalledOnLoad\n${script}` : script;
   } finally {
     await bundle.close();
   }
