@@ -22,10 +22,13 @@ function timed(run: () => string): { time: number; total: string } {
 }
 
 /** Sums the same prices on bare decimal.js and on `Decimal`, in turns, so that both meet the same load. */
-export function benchmarkAdditions(): AdditionTimes {
+export function benchmarkAdditions(places: number): AdditionTimes {
   const Bare = DecimalJs.clone({ precision: 34, rounding: DecimalJs.ROUND_HALF_EVEN });
   const { Decimal } = createDecimalType(MODELS[DEFAULT_MODEL]);
-  const prices = Array.from({ length: ADDITIONS }, (_, index) => `${(index * 7919) % 100_000}e-2`);
+  const prices = Array.from(
+    { length: ADDITIONS },
+    (_, index) => `${(index * 7919) % 100_000}e-${places}`,
+  );
   const barePrices = prices.map((price) => new Bare(price));
   const decimalPrices = prices.map((price) => new Decimal(price));
 

@@ -59,11 +59,14 @@ try {
   server.close();
 }
 
-const { bare, runtime, withinBudget } = benchmarkAdditions();
-console.log(
-  `100,000 additions in Node: Decimal ${runtime.toFixed(1)} ms, bare decimal.js ${bare.toFixed(1)} ms ` +
-    `(${(runtime / bare).toFixed(2)}×; at most 2×: ${withinBudget ? "met" : "MISSED"})`,
-);
+// Values of two places take a short cut, and those of ten go through decimal.js.
+for (const places of [2, 10]) {
+  const { bare, runtime, withinBudget } = benchmarkAdditions(places);
+  console.log(
+    `100,000 additions in Node, ${places} places: Decimal ${runtime.toFixed(1)} ms, bare decimal.js ${bare.toFixed(1)} ms ` +
+      `(${(runtime / bare).toFixed(2)}×; at most 2×: ${withinBudget ? "met" : "MISSED"})`,
+  );
+}
 for (const lines of [12, 120])
   reportScaling(`Compiling ${lines} lines`, await compileScaling(lines));
 if (options["build-scaling"]) reportScaling("Building the site", buildScaling());

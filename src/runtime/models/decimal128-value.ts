@@ -3,6 +3,8 @@ import { Digits34 } from "./shared/ieee-format.ts";
 
 /** decimal.js documents its digits, `d`, as words of this many, aligned on the point. */
 const PLACES = 7;
+// Taken now: in a program the global Number is a proxy, which is slow to read.
+const { isSafeInteger } = Number;
 
 /**
  * A decimal.js value that, if it is short, is also a whole number of ten-millionths. Sums of those
@@ -29,9 +31,7 @@ export class Decimal128Value {
   /** The sum, if a Number holds it exactly. Never a zero, whose sign has rules of its own. */
   shortSum(other: Decimal128Value): Decimal128Value | undefined {
     const units = this.#units + other.#units;
-    return units !== 0 && Number.isSafeInteger(units)
-      ? new Decimal128Value(units, undefined)
-      : undefined;
+    return units !== 0 && isSafeInteger(units) ? new Decimal128Value(units, undefined) : undefined;
   }
 }
 

@@ -8,7 +8,8 @@ import { valueKey } from "./value-key.ts";
 export function createHelpers(type: DecimalType): object {
   const { Decimal, isDecimal } = type;
   const signOf = createSignOf(type);
-  const literals = new Map<string, object>();
+  // Not a Map, whose methods are patched to look for decimals.
+  const literals: Record<string, object> = Object.create(null);
 
   return {
     ...createArithmetic(type),
@@ -16,9 +17,7 @@ export function createHelpers(type: DecimalType): object {
 
     /** Parsed once, however often a loop reaches it, and frozen because it is shared. */
     literal(digits: string): object {
-      let decimal = literals.get(digits);
-      if (!decimal) literals.set(digits, (decimal = Object.freeze(new Decimal(digits))));
-      return decimal;
+      return (literals[digits] ??= Object.freeze(new Decimal(digits)));
     },
 
     isTruthy: (value: unknown): boolean => !!signOf(value),
