@@ -3,6 +3,7 @@ import mdx from "@astrojs/mdx";
 import sitemap from "@astrojs/sitemap";
 import { defineConfig } from "astro/config";
 import { addressCheck } from "./src/build/addresses/address-check.ts";
+import { babelCoreOnly } from "./src/build/babel-core-plugin.ts";
 import { pageCompanions } from "./src/build/built/page-companions.ts";
 import { liveFences } from "./src/build/mdx-plugin.ts";
 import { MARKDOWN_FEATURES } from "./src/build/read-page.ts";
@@ -33,7 +34,7 @@ export default defineConfig({
   ],
   vite: {
     plugins: [realmScripts()],
-    worker: { format: "es" },
+    worker: { format: "es", plugins: () => [babelCoreOnly()] },
     build: {
       // An inlined script would need its own hash in the content security policy.
       assetsInlineLimit: 0,

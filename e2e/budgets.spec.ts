@@ -6,7 +6,7 @@ import { expect, test } from "./support/site.ts";
 
 const PAGE_BUDGET = 50_000;
 /** All of the site's scripts together, Babel included. */
-const SCRIPT_BUDGET = 1_050_000;
+const SCRIPT_BUDGET = 750_000;
 
 // The playground loads its editor at once, since coming there is an intent to edit.
 for (const { name, url } of PAGES.filter(({ name }) => name !== "playground")) {

@@ -93,6 +93,7 @@ function generate(
   ast.program.interpreter = null;
   const result = Babel.transformFromAst(ast, source, {
     plugins,
+    babelrc: false,
     sourceType: "script",
     sourceMaps: true,
     inputSourceMap: false,
