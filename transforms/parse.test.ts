@@ -97,6 +97,7 @@ describe("errors", () => {
     ["a ÷ b", 2, /^÷ is a division sign.* Write \/ instead/],
     ["a ≤ b", 2, /Write <= instead/],
     ["f（1)", 1, /full-width.* Write \( instead/],
+    ["\x1b[32m1m", 0, /invisible character \(U\+001B\)/],
     ["a\u200b + b", 1, /invisible character \(U\+200B\)/],
     ["1,5m + 2m;", 1, /^1,5m has a decimal comma \(,\)\. Write a point \(\.\) instead: 1\.5m$/],
     ["0,1 + 0,2", 1, /instead: 0\.1$/],

@@ -26,7 +26,7 @@ const LOOK_ALIKES: readonly (readonly [characters: string, name: string, replace
 /** What to tell a reader who has `character` in their code, if it passes for another or for none. */
 export function explainLookAlike(character: string): string | undefined {
   const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-  if (/\p{Cf}/u.test(character))
+  if (/\p{Cf}|(?!\s)\p{Cc}/u.test(character))
     return `There is an invisible character (${code}) here. Delete it.`;
 
   const advise = (name: string, replacement: string): string =>
