@@ -46,6 +46,8 @@ export default defineConfig(
     files: ["**/*.program.js"],
     languageOptions: { globals: { Decimal: "readonly", Amount: "readonly" } },
   },
+  layer("src/build/**", [folders("content", "pages")], "The build reads content as files."),
+  layer("src/data/**", [site], "Data depends on nothing that shows it."),
   layer(
     "src/components/**",
     [folders("content", "pages", "build", "transforms")],

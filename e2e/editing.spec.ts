@@ -64,6 +64,17 @@ test("an edit survives a reload, marked, until Reset", async ({ page }) => {
   await expect(example.root).toHaveAttribute("data-state", "static");
 });
 
+test("typing before the editor has loaded continues a saved edit", async ({ page }) => {
+  await example.run("40 + 1");
+  const { promise: typed, resolve } = Promise.withResolvers();
+  await page.route(/_astro\/session/, async (route) => (await typed, route.continue()));
+  await page.reload();
+  await example.root.locator(".listing").press("Enter");
+  await page.keyboard.type("1");
+  resolve();
+  await expect(example.results).toHaveText(["141"]);
+});
+
 test("an edit saved in format 1 opens", async ({ page }) => {
   await page.evaluate(() => {
     localStorage["decimal-explainer:edit:/#tenths"] =

@@ -101,6 +101,34 @@ test("no link, whole, edited or cut, touches the reader's draft", async ({ page 
   }
 });
 
+test("neither Undo nor an older tab brings another program into the draft", async ({
+  page,
+  context,
+}) => {
+  const playground = await open(page);
+  await playground.run('"old"');
+  await open(page, v1({ code: '"theirs"' }));
+  await (await open(await context.newPage())).run('"new"');
+
+  await page.bringToFront();
+  await page.getByRole("button", { name: "Back to my draft" }).click();
+  await expect(playground.results).toHaveText(['"new"']);
+  await playground.editor.press("ControlOrMeta+z");
+  expect(await playground.source()).toBe('"new"');
+});
+
+test("a keystroke before the editor has loaded leaves the draft whole", async ({ page }) => {
+  await (await open(page)).run('"mine"');
+  const { promise: typed, resolve } = Promise.withResolvers();
+  await page.route(/_astro\/editor/, async (route) => (await typed, route.continue()));
+  await page.reload();
+  await page.locator(".example-code").click();
+  await page.keyboard.type("1");
+  resolve();
+  await expect(exampleOn(page).editor).toBeVisible();
+  await expect(exampleOn(page).results).toHaveText(['"mine"']);
+});
+
 test("a draft saved in format 1 opens", async ({ page }) => {
   await page.goto("./");
   await page.evaluate(() => {

@@ -48,6 +48,14 @@ test("the theme follows the system until the reader chooses, and is remembered",
   expect(await background(page)).toBe(light);
 });
 
+test("a theme saved in format 1 applies", async ({ page }) => {
+  await page.addInitScript(() => {
+    localStorage["decimal-explainer:theme"] = '{"version":1,"theme":"dark"}';
+  });
+  await page.goto("./");
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+});
+
 test("an unknown address gets the 404 page, whose footer says that the site is unofficial", async ({
   page,
 }) => {
@@ -64,6 +72,7 @@ test("the notices carry the licences of the libraries that the site ships", asyn
     "@codemirror/view",
     "@babel/parser",
     "cldr-core",
+    "mdast-util-to-markdown",
     "Open Font",
   ]) {
     expect(notices).toContain(name);

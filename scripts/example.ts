@@ -10,16 +10,20 @@ import { describeProblem } from "../src/runner/node/describe-problem.ts";
 import { runInNode } from "../src/runner/node/run-in-node.ts";
 import { entryText, failedTranscript } from "../src/runner/transcript.ts";
 import { unwrapFence } from "../src/runner/unwrap-fence.ts";
-import { DEFAULT_MODEL, isModelId, MODELS, type ModelId } from "../src/runtime/models/registry.ts";
+import {
+  DEFAULT_MODEL,
+  isModelId,
+  MODEL_IDS,
+  type ModelId,
+} from "../src/runtime/models/registry.ts";
 
-const MODEL_IDS = Object.keys(MODELS).join(", ");
 const MAX_SECONDS = 86_400;
 const USAGE = `Usage: npm run -s example -- [--model ID] [--timeout SECONDS] FILE
 
 Runs one program as the site would, and checks its claims.
 For trusted files only: unlike the site, this command has no sandbox.
 
-  --model ID         ${MODEL_IDS} (default: ${DEFAULT_MODEL})
+  --model ID         ${MODEL_IDS.join(", ")} (default: ${DEFAULT_MODEL})
   --timeout SECONDS  the time limit (default: ${RUN_SECONDS})
 
 Exit status: 1 for a false claim, an unclaimed error or a limit; 2 for a wrong call.`;
@@ -46,7 +50,8 @@ function readArguments(): { file: string; model: ModelId; seconds: number } {
   const [file, ...otherFiles] = positionals;
   const seconds = Number(timeout);
   if (file === undefined || otherFiles.length > 0) refuse("Name exactly one file.");
-  if (!isModelId(model)) refuse(`There is no model "${model}". The models are ${MODEL_IDS}.`);
+  if (!isModelId(model))
+    refuse(`There is no model "${model}". The models are ${MODEL_IDS.join(", ")}.`);
   if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
     refuse(`--timeout takes seconds, above 0 and up to ${MAX_SECONDS}, not "${timeout}".`);
   }

@@ -127,8 +127,4 @@ describe("errors", () => {
     "%s is accepted",
     (source) => expect(() => parseProgram(source)).not.toThrow(),
   );
-
-  test("nesting that overflows the stack is a ParseError", () => {
-    expect(errorOf("[".repeat(100_000)).message).toMatch(/nested too deeply/);
-  });
 });

@@ -42,10 +42,6 @@ function parseOrExplain(source: string, suffixes: readonly Suffix[]): File {
     return parseMasked(source, suffixes);
   } catch (error) {
     if (isFailure(error)) throw explainFailure(source, error, failsAt);
-    // Engines disagree on what a stack overflow throws: Firefox has its own InternalError.
-    if (error instanceof Error && /call stack|recursion/i.test(error.message)) {
-      throw new ParseError("The program is nested too deeply to be read.", source, 0);
-    }
     throw error;
   }
 }

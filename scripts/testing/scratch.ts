@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { onTestFinished } from "vitest";
 
 /** A new folder that is removed after the current test. */
-export function scratchFolder(): string {
+function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), "decimal-explainer-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;

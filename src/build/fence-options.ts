@@ -1,4 +1,4 @@
-import { DEFAULT_MODEL, isModelId, MODELS, type ModelId } from "../runtime/models/registry.ts";
+import { DEFAULT_MODEL, isModelId, MODEL_IDS, type ModelId } from "../runtime/models/registry.ts";
 
 export interface FenceOptions {
   readonly id: string;
@@ -11,7 +11,7 @@ export interface FenceOptions {
 /** An author's mistake, to which the caller adds the page and line. */
 export class AuthorError extends Error {}
 
-export const ID_PATTERN = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
+const ID_PATTERN = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 
 const FLAGS = ["live", "compare", "compiled"];
 const SETTINGS = ["id", "title", "model"];
@@ -41,7 +41,7 @@ export function parseFenceOptions(meta: string): FenceOptions {
     throw new AuthorError(`The id "${id}" must be lowercase words joined by hyphens.`);
   }
   if (!isModelId(model)) {
-    const ids = Object.keys(MODELS).join(", ");
+    const ids = MODEL_IDS.join(", ");
     throw new AuthorError(`There is no model "${model}". The models are ${ids}.`);
   }
   return {

@@ -7,7 +7,7 @@ import { publishExamples } from "./publish-examples.ts";
 export type Page = CollectionEntry<"docs">;
 
 /** Every MDX page, in reading order. */
-export async function getPages(): Promise<Page[]> {
+async function getPages(): Promise<Page[]> {
   return (await getCollection("docs")).sort((a, b) => a.data.order - b.data.order);
 }
 

@@ -13,6 +13,8 @@ const SHIPPED = [
   "cldr-core",
   "codemirror",
   "decimal.js",
+  "mdast-util-gfm",
+  "mdast-util-to-markdown",
   "pagefind",
 ];
 

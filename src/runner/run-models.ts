@@ -1,4 +1,4 @@
-import { MODELS, type ModelId } from "../runtime/models/registry.ts";
+import { MODEL_IDS, type ModelId } from "../runtime/models/registry.ts";
 import type { Transcript } from "./transcript.ts";
 
 export interface ModelChoice {
@@ -24,7 +24,7 @@ export async function runModels(
   const chosen = run(choice.model);
   if (!choice.compare) return { transcript: await chosen };
   const comparison = await Promise.all(
-    (Object.keys(MODELS) as ModelId[]).map(async (model) => ({
+    MODEL_IDS.map(async (model) => ({
       model,
       transcript: await (model === choice.model ? chosen : run(model)),
     })),

@@ -59,6 +59,13 @@ describe("a program", () => {
     expect(lines).toEqual(["console.warn: a of 2 1m", "console.log: d: 1.5"]);
   });
 
+  test("a format specifier loses no digit of a decimal or a BigInt", async () => {
+    const { lines } = await run(
+      'console.log("%d %f %i", 1e40m, 0.1234567890123456789m, 10n ** 22n + 1n);',
+    );
+    expect(lines).toEqual(["console.log: 1e+40 0.1234567890123456789 10000000000000000000001"]);
+  });
+
   test("gets CLDR's data when it converts, and its earlier output is not doubled", async () => {
     const { lines } = await run('console.log(1);\nnew Amount(2, "foot").convertTo("inch").value;');
     expect(lines).toEqual(["console.log: 1", "line 2: 24"]);

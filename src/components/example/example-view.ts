@@ -62,6 +62,10 @@ export class ExampleView {
     return source;
   }
 
+  restartEditor(source: string): void {
+    this.#editor?.restart(source);
+  }
+
   showState(state: ExampleState, marks: { isEdited: boolean; canReset: boolean }): void {
     this.#editor?.setSource(state.source);
     this.#root.toggleAttribute("data-edited", marks.isEdited);

@@ -45,8 +45,9 @@ export class LiveExample extends HTMLElement {
       if (button) this.#act(button);
     });
 
-    const saved = this.#savesEdits && loadEdit(this.address);
-    if (saved) this.withSession((session) => session.update(saved));
+    const saved = this.#savedEdit;
+    // Read again when the session comes, in case the reader has typed meanwhile.
+    if (saved) this.withSession((session) => session.update(this.#savedEdit ?? saved));
   }
 
   session(): Promise<Session> {
@@ -90,11 +91,15 @@ export class LiveExample extends HTMLElement {
     return !this.hasAttribute("data-managed");
   }
 
+  get #savedEdit(): SavedEdit | undefined {
+    return this.#savesEdits ? loadEdit(this.address) : undefined;
+  }
+
   #edit(listing: HTMLElement, caret: number): void {
     // Babel is the largest download, so it starts first.
     compiler.warm();
     this.#standIn?.remove();
-    const standIn = (this.#standIn = createStandIn(listing, caret));
+    const standIn = (this.#standIn = createStandIn(listing, caret, this.#savedEdit?.source));
     const { value: model } = find<HTMLSelectElement>(this, ".example-bar select");
     const compare = find(this, "[data-action=compare]").ariaPressed === "true";
     standIn.addEventListener("input", () => this.save({ source: standIn.value, model, compare }));
@@ -116,7 +121,7 @@ export class LiveExample extends HTMLElement {
     this.attempt(() =>
       task().catch(async (error: unknown) => {
         // Some browsers remember a failed import until the page is reloaded. Edits are saved.
-        const isTextAtRisk = this.#standIn?.matches(".typed") && !loadEdit(this.address);
+        const isTextAtRisk = this.#standIn?.matches(".typed") && !this.#savedEdit;
         if (isTextAtRisk || !(error instanceof TypeError)) throw error;
         await fetch(location.href, { method: "HEAD", cache: "no-store" });
         location.reload();

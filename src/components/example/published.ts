@@ -20,6 +20,10 @@ export interface Run extends ExampleState {
   readonly results: Results;
 }
 
+export function exampleState({ source, model, compare }: ExampleState): ExampleState {
+  return { source, model, compare };
+}
+
 export function publishedRun({ program, results, model, compare }: PublishedExample): Run {
   return { source: program.source, model, compare, program, results };
 }

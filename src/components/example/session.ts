@@ -11,7 +11,13 @@ import { compileUnlessKnown, runInSandbox, sandbox } from "./execute.ts";
 import { fetchExample } from "./fetch-examples.ts";
 import type { LiveExample } from "./live-example.ts";
 import { noticeFor } from "./notices.ts";
-import { publishedRun, type ExampleState, type PublishedExample, type Run } from "./published.ts";
+import {
+  exampleState,
+  publishedRun,
+  type ExampleState,
+  type PublishedExample,
+  type Run,
+} from "./published.ts";
 import type { SavedEdit } from "./saved-edits.ts";
 
 /** Half-typed code rarely parses, so a syntax error waits for a pause in the typing. */
@@ -49,8 +55,7 @@ export class Session extends EventTarget {
     this.published = published;
     this.#element = element;
     this.#latest = publishedRun(published);
-    const { source, model, compare } = this.#latest;
-    this.#state = this.#baseline = { source, model, compare };
+    this.#state = this.#baseline = exampleState(this.#latest);
     this.#view = new ExampleView(element, this.#latest, (source) => this.update({ source }));
   }
 
@@ -95,6 +100,7 @@ export class Session extends EventTarget {
   async load(baseline: ExampleState, state = baseline): Promise<void> {
     this.#baseline = baseline;
     this.#state = state;
+    this.#view.restartEditor(state.source);
     await this.#show();
   }
 

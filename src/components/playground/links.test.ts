@@ -63,6 +63,8 @@ describe("a link written by hand", () => {
     ["model=number&code=a&&b", "a&&b", "number"],
     ["code=7m%20%%202m", "7m % 2m", "decimal128"],
     ["code=f(1)).", "f(1)", "decimal128"],
+    ["code=log(%221)%20total%22)", 'log("1) total")', "decimal128"],
+    ["code=//%201)%0Alog('('))", "// 1)\nlog('(')", "decimal128"],
     ["code=f(1)&model=cohorts).", "f(1)", "cohorts"],
     ["code=1%20//%20One.", "1 // One.", "decimal128"],
     ["code%3D1%252B2%26model%3Dnumber", "1+2", "number"],

@@ -1,6 +1,6 @@
 import { exceedsSourceLimit, MAX_SOURCE_BYTES } from "../../runner/limits.ts";
 import { unwrapFence } from "../../runner/unwrap-fence.ts";
-import { DEFAULT_MODEL, isModelId, MODELS } from "../../runtime/models/registry.ts";
+import { DEFAULT_MODEL, isModelId, MODEL_IDS } from "../../runtime/models/registry.ts";
 import type { ExampleState } from "../example/published.ts";
 import { siteUrl } from "../site-url.ts";
 import { fromBase64, toBase64Url } from "./base64.ts";
@@ -37,7 +37,7 @@ export async function decodeLink(fragment: string): Promise<LinkState | undefine
   if (typeof code !== "string") throw new LinkError(DAMAGED);
   if (exceedsSourceLimit(code)) throw new LinkError(TOO_LARGE);
   if (!isModelId(model)) {
-    const ids = Object.keys(MODELS).join(", ");
+    const ids = MODEL_IDS.join(", ");
     throw new LinkError(
       `This link names the model "${String(model).slice(0, 40)}". The models are ${ids}.`,
     );
@@ -102,7 +102,8 @@ function readPlain(fragment: string): Fields {
 
 /** Drops what a sentence put after the link, where the program cannot have ended that way. */
 function withoutChatPunctuation(encoded: string, code: string): string {
-  const count = (character: string): number => code.split(character).length - 1;
+  const outsideText = code.replace(/\\.|(["'`])(?:\\.|(?!\1)[^\\])*\1|\/\/.*/g, "");
+  const count = (character: string): number => outsideText.split(character).length - 1;
   let unopened = count(")") - count("(");
   let dropped = 0;
   for (const character of [...encoded.slice(-4)].reverse()) {

@@ -1,6 +1,6 @@
 import { DEFAULT_MODEL } from "../../runtime/models/registry.ts";
 import { fetchExample } from "../example/fetch-examples.ts";
-import { publishedRun } from "../example/published.ts";
+import { exampleState, publishedRun } from "../example/published.ts";
 import priceStepper from "./price-stepper.program.js?raw";
 import type { LinkState } from "./links.ts";
 import { DEFAULT_VIEW } from "./view.ts";
@@ -25,6 +25,5 @@ export async function loadStarter(address: string): Promise<LinkState> {
     return { ...DEFAULT_VIEW, panes, source: priceStepper, model: DEFAULT_MODEL, compare: false };
   }
   const [page = "", id = ""] = address.split("#");
-  const { source, model, compare } = publishedRun(await fetchExample(page, id));
-  return { ...DEFAULT_VIEW, source, model, compare };
+  return { ...DEFAULT_VIEW, ...exampleState(publishedRun(await fetchExample(page, id))) };
 }

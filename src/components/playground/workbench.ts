@@ -2,7 +2,7 @@ import { exceedsSourceLimit, SOURCE_LIMIT_MESSAGE } from "../../runner/limits.ts
 import { copyText } from "../clipboard.ts";
 import { find } from "../dom.ts";
 import type { LiveExample } from "../example/live-example.ts";
-import { publishedRun, type ExampleState } from "../example/published.ts";
+import { exampleState, publishedRun } from "../example/published.ts";
 import type { Session } from "../example/session.ts";
 import { html, setHtml, type HtmlPart } from "../html.ts";
 import { DomPane } from "./dom-pane.ts";
@@ -23,15 +23,14 @@ export class Workbench {
   readonly #session: Session;
   readonly #controls: ViewControls;
   readonly #domPane: DomPane;
-  /** Kept here too, for when storage is blocked. */
-  #draft: LinkState | undefined;
+  /** The draft, if storage would not take it. */
+  #unsavedDraft: LinkState | undefined;
   #isDraft = true;
   #addressTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(root: HTMLElement, example: LiveExample, session: Session) {
     this.#root = root;
     this.#session = session;
-    this.#draft = loadDraft();
     this.#controls = new ViewControls(root, () => {
       this.#keep();
       if (this.#controls.view.panes.includes("compiled")) session.run();
@@ -66,6 +65,11 @@ export class Workbench {
     const typed = this.#session.isEdited;
     if (!(await this.#openLink()) && !typed) await this.#openDraft();
     await this.#session.openEditor();
+  }
+
+  /** Read each time, since another tab may have changed it. */
+  get #draft(): LinkState | undefined {
+    return this.#unsavedDraft ?? loadDraft();
   }
 
   get #state(): LinkState {
@@ -111,13 +115,13 @@ export class Workbench {
   }
 
   async #openDraft(): Promise<void> {
+    const draft = this.#draft;
     this.#isDraft = true;
     // A draft that draws waits for a click too: it may be what made the reader reload.
-    this.#domPane.mayRun =
-      this.#draft === undefined || !/\b(document|window)\b/.test(this.#draft.source);
-    if (this.#draft) this.#controls.show(this.#draft);
+    this.#domPane.mayRun = !/\b(document|window)\b/.test(draft?.source ?? "");
+    if (draft) this.#controls.show(draft);
     const first = exampleState(publishedRun(this.#session.published));
-    await this.#session.load(first, exampleState(this.#draft ?? first));
+    await this.#session.load(first, exampleState(draft ?? first));
   }
 
   async #leaveLink(keepsProgram: boolean): Promise<void> {
@@ -131,7 +135,8 @@ export class Workbench {
 
   #keep(): void {
     if (this.#isDraft) {
-      const isSaved = saveDraft((this.#draft = this.#state));
+      const isSaved = saveDraft(this.#state);
+      this.#unsavedDraft = isSaved ? undefined : this.#state;
       if (!isSaved) this.#say("This browser is not saving your draft. Share gives a link to it.");
       return;
     }
@@ -144,8 +149,4 @@ export class Workbench {
   #say(message: HtmlPart): void {
     setHtml(find(this.#root, ".playground-notice"), message);
   }
-}
-
-function exampleState({ source, model, compare }: ExampleState): ExampleState {
-  return { source, model, compare };
 }

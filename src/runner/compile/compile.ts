@@ -23,6 +23,7 @@ export function compile(source: string, options: CompileOptions = {}): Compilati
       const position = { line: error.line, column: error.column + 1 };
       return { error: { name: "SyntaxError", message: error.message, position } };
     }
+    // Engines disagree on what a stack overflow throws: Firefox has its own InternalError.
     if (/call stack|too much recursion/i.test(String(error))) {
       const message = "The program is nested too deeply: compiling it passed the stack limit.";
       return { error: { name: "RangeError", message } };

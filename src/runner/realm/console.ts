@@ -20,6 +20,9 @@ export function installConsole(global: typeof globalThis, runtime: Runtime, outp
       const value = rest.shift();
       if (specifier === "%c") return "";
       if (specifier === "%s") return textOf(display(plain(value)));
+      // Parsing these as Numbers would lose digits, or stop at an exponent.
+      const isExact = runtime.isDecimal(value) || typeof value === "bigint";
+      if (isExact && /[dif]/.test(specifier)) return String(value);
       if (specifier === "%f") return String(parseFloat(String(value)));
       if (specifier === "%d" || specifier === "%i") return String(parseInt(String(value), 10));
       return textOf(runtime.inspect(value));
@@ -49,7 +52,7 @@ export function installConsole(global: typeof globalThis, runtime: Runtime, outp
     warn: print("warn"),
     error: print("error"),
     assert(condition, ...values) {
-      if (!condition) print("error")("Assertion failed", ...values);
+      if (!condition) print("error")("Assertion failed", ...(values.length ? format(values) : []));
     },
     count(label = "default") {
       counts.set(label, (counts.get(label) ?? 0) + 1);

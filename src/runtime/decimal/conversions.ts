@@ -1,10 +1,10 @@
 import { exactDigits } from "../models/model.ts";
 import { normalizeNumeral, toExponentialString, toPlainString } from "../numeral.ts";
+import { patchConstructor } from "../patch.ts";
 import type { DecimalType } from "./decimal-type.ts";
 
 type Converters = Pick<typeof globalThis, "Number" | "BigInt">;
 
-/** A proxy keeps the built-in's statics, prototype, name and length, and so `instanceof` too. */
 function teach(
   global: Converters,
   name: keyof Converters,
@@ -13,18 +13,11 @@ function teach(
   const native = global[name];
   const converted = (values: unknown[]): unknown[] =>
     values.length > 0 ? [convert(values[0])] : values;
-  const taught = new Proxy(native, {
+  patchConstructor(global, name, native, {
     apply: (target, receiver, values) => Reflect.apply(target, receiver, converted(values)),
     // `new BigInt(d)` must throw its TypeError before any conversion can throw.
     construct: (target, values, newTarget) =>
       Reflect.construct(target, name === "Number" ? converted(values) : values, newTarget),
-  });
-  Object.defineProperty(native.prototype, "constructor", { value: taught });
-  Object.defineProperty(global, name, {
-    value: taught,
-    writable: true,
-    enumerable: false,
-    configurable: true,
   });
 }
 

@@ -1,5 +1,5 @@
 import type { DecimalType } from "../decimal/decimal-type.ts";
-import { patch, type Method } from "./patch.ts";
+import { patch, type Method } from "../patch.ts";
 import { valueKey } from "./value-key.ts";
 
 /** A collection's decimals, by `valueKey`. */

@@ -2,7 +2,7 @@ import type { DecimalType } from "../decimal/decimal-type.ts";
 import { installCollections } from "./collections.ts";
 import { createHelpers } from "./helpers.ts";
 import { installMath } from "./math.ts";
-import { patch } from "./patch.ts";
+import { patch } from "../patch.ts";
 import { installPositionalFormats } from "./positional-formats.ts";
 import { installSearches } from "./searches.ts";
 import { installStatics } from "./statics.ts";

@@ -1,7 +1,7 @@
 import type { DecimalType } from "../decimal/decimal-type.ts";
 import type { RoundingMode } from "../rounding-modes.ts";
 import { mixedOperands } from "./arithmetic.ts";
-import { patch } from "./patch.ts";
+import { patch } from "../patch.ts";
 
 /** Teaches `Math` decimals. The functions not listed here refuse one, as they refuse a BigInt. */
 export function installMath(global: typeof globalThis, type: DecimalType): void {

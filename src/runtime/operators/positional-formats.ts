@@ -3,7 +3,7 @@ import type { DecimalType } from "../decimal/decimal-type.ts";
 import { toExponential, toFixed, toPrecision } from "../decimal/formats.ts";
 import { exactDigits } from "../models/model.ts";
 import { roundNumeral } from "../numeral.ts";
-import { patch } from "./patch.ts";
+import { patch } from "../patch.ts";
 import { readAnyMode } from "./rounding-options.ts";
 
 const FORMATS = [

@@ -1,5 +1,5 @@
 import type { DecimalType } from "../decimal/decimal-type.ts";
-import { patch } from "./patch.ts";
+import { patch } from "../patch.ts";
 import { valueKey } from "./value-key.ts";
 
 /** Makes `includes`, `indexOf`, `lastIndexOf` and `Object.is` compare decimals by value. */

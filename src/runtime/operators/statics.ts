@@ -1,7 +1,7 @@
 import { describeArgument, readCount } from "../decimal/arguments.ts";
 import type { DecimalType } from "../decimal/decimal-type.ts";
 import type { Precision } from "../rounding-modes.ts";
-import { patchConstructor } from "./patch.ts";
+import { patchConstructor } from "../patch.ts";
 import { readPrecision } from "./rounding-options.ts";
 
 /** Makes `Decimal(x)` a conversion, and adds `Decimal.add(a, b, options)` and its siblings. */

@@ -1,5 +1,5 @@
 import type { DecimalType } from "../decimal/decimal-type.ts";
-import { patch, patchConstructor } from "./patch.ts";
+import { patch, patchConstructor } from "../patch.ts";
 
 const TAKE_PREDICATES = [
   "every",

@@ -30,27 +30,26 @@ function replaceText(view: EditorView, text: string): void {
 /** The CodeMirror editor of one example. */
 export class Editor {
   readonly #view: EditorView;
+  readonly #extensions: Extension;
   #source: string;
 
   constructor(source: string, onEdit: (source: string) => void) {
     this.#source = source;
-    this.#view = new EditorView({
-      doc: source,
-      extensions: [
-        common("Code"),
-        resultWidgets,
-        completions,
-        help,
-        indentOnInput(),
-        bracketMatching(),
-        EditorView.clipboardInputFilter.of((text) => unwrapFence(text).code),
-        EditorView.updateListener.of(({ docChanged, state }) => {
-          if (!docChanged) return;
-          const text = state.doc.toString();
-          if (text !== this.#source) onEdit((this.#source = text));
-        }),
-      ],
-    });
+    this.#extensions = [
+      common("Code"),
+      resultWidgets,
+      completions,
+      help,
+      indentOnInput(),
+      bracketMatching(),
+      EditorView.clipboardInputFilter.of((text) => unwrapFence(text).code),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (!docChanged) return;
+        const text = state.doc.toString();
+        if (text !== this.#source) onEdit((this.#source = text));
+      }),
+    ];
+    this.#view = new EditorView({ doc: source, extensions: this.#extensions });
   }
 
   get element(): HTMLElement {
@@ -67,6 +66,12 @@ export class Editor {
     this.#source = source;
     replaceText(this.#view, source);
     this.showResults(new Map(), []);
+  }
+
+  /** Takes another program, with no way to undo into the last one. */
+  restart(source: string): void {
+    this.#source = source;
+    this.#view.setState(EditorState.create({ doc: source, extensions: this.#extensions }));
   }
 
   focus(anchor: number, head: number): void {

@@ -17,7 +17,7 @@ class DecimalParser extends Parser {
   }
 }
 
-export const decimalLanguage = new Language(
+const decimalLanguage = new Language(
   javascriptLanguage.data,
   new DecimalParser(),
   [],
