@@ -32,5 +32,10 @@ export function patchConstructor<Native extends { readonly prototype: object }>(
 ): void {
   const proxy = new Proxy(native, traps);
   Object.defineProperty(native.prototype, "constructor", { value: proxy });
-  Reflect.set(global, name, proxy);
+  Object.defineProperty(global, name, {
+    value: proxy,
+    writable: true,
+    enumerable: false,
+    configurable: true,
+  });
 }
