@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, globSync, rmSync } from "node:fs";
+import { cpSync, globSync, readFileSync, rmSync } from "node:fs";
+import { readPage } from "../../src/build/read-page.ts";
 import { compile } from "../../src/runner/compile/compile.ts";
 import { copyProject } from "../copy-project.ts";
 import { medianOf } from "./median.ts";
@@ -28,7 +29,11 @@ export async function compileScaling(lines: number): Promise<Scaling> {
   return { usual: await timeOf(lines), tenfold };
 }
 
-/** Builds a scratch copy of the site, then again with nine more copies of every page. */
+function countExamples(pages: readonly string[]): number {
+  return pages.flatMap((page) => readPage(page, readFileSync(page, "utf8")).fences).length;
+}
+
+/** Builds a scratch copy of the site, then again with copies of its pages, for ten times the examples. */
 export function buildScaling(): Scaling {
   const root = copyProject();
   const build = (): number =>
@@ -36,8 +41,12 @@ export function buildScaling(): Scaling {
   try {
     const usual = build();
     const pages = globSync(`${root}/src/content/docs/**/*.mdx`);
-    for (const page of pages.filter((file) => !file.endsWith("playground.mdx"))) {
-      for (let copy = 2; copy <= 10; copy++) cpSync(page, page.replace(/\.mdx$/, `-${copy}.mdx`));
+    // The others work only at their own address.
+    const copyable = pages.filter((file) => !/(playground|reference\/\w+)\.mdx$/.test(file));
+    const copies = Math.ceil((9 * countExamples(pages)) / countExamples(copyable));
+    for (const page of copyable) {
+      for (let copy = 1; copy <= copies; copy++)
+        cpSync(page, page.replace(/\.mdx$/, `-${copy}.mdx`));
     }
     return { usual, tenfold: build() };
   } finally {
