@@ -6,7 +6,7 @@ import type { Subject } from "./subjects.ts";
 const COLD_ROUNDS = 5;
 /** A new window is busy with its own interface for a while, which is no cost of either site. */
 const NEW_WINDOW_MS = 1500;
-const WARM_ROUNDS = 21;
+const WARM_ROUNDS = 41;
 /** A pause between keystrokes, about that of a quick typist. */
 const KEYSTROKE_GAP_MS = 200;
 
