@@ -66,6 +66,8 @@ test("an edit survives a reload, marked, until Reset", async ({ page }) => {
 
 test("typing before the editor has loaded continues a saved edit", async ({ page }) => {
   await example.run("40 + 1");
+  await example.root.getByLabel("Model").selectOption("cohorts");
+  await example.done();
   const { promise: typed, resolve } = Promise.withResolvers();
   await page.route(/_astro\/session/, async (route) => (await typed, route.continue()));
   await page.reload();
@@ -73,6 +75,7 @@ test("typing before the editor has loaded continues a saved edit", async ({ page
   await page.keyboard.type("1");
   resolve();
   await expect(example.results).toHaveText(["141"]);
+  await expect(example.root.getByLabel("Model")).toHaveValue("cohorts");
 });
 
 test("an edit saved in format 1 opens", async ({ page }) => {

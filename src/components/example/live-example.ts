@@ -99,9 +99,13 @@ export class LiveExample extends HTMLElement {
     // Babel is the largest download, so it starts first.
     compiler.warm();
     this.#standIn?.remove();
-    const standIn = (this.#standIn = createStandIn(listing, caret, this.#savedEdit?.source));
-    const { value: model } = find<HTMLSelectElement>(this, ".example-bar select");
-    const compare = find(this, "[data-action=compare]").ariaPressed === "true";
+    const saved = this.#savedEdit;
+    const standIn = (this.#standIn = createStandIn(listing, caret, saved?.source));
+    // Until the session comes, the controls show the published choices and not the saved ones.
+    const { model, compare } = saved ?? {
+      model: find<HTMLSelectElement>(this, ".example-bar select").value,
+      compare: find(this, "[data-action=compare]").ariaPressed === "true",
+    };
     standIn.addEventListener("input", () => this.save({ source: standIn.value, model, compare }));
     this.withSession((session) => session.openEditor());
   }
