@@ -27,10 +27,12 @@ async function timeOfShowing({
   selector: string;
   text: string;
 }): Promise<number> {
-  const inserted = new Promise<number>((resolve) => {
+  const inserted = new Promise<number>((resolve, reject) => {
+    const timer = setTimeout(reject, 120_000, new Error(`${selector} never showed "${text}".`));
     const check = (): void => {
       if (!document.querySelector(selector)?.textContent.includes(text)) return;
       observer.disconnect();
+      clearTimeout(timer);
       resolve(performance.now());
     };
     const observer = new MutationObserver(check);

@@ -50,19 +50,29 @@ function closeHelp(view: EditorView): boolean {
 
 /** Tab leads to a card's link, where the editor's own key bindings and handlers do not reach. */
 const dismissal = ViewPlugin.define((view) => {
-  view.dom.addEventListener("keydown", ({ key, target }) => {
-    if (key !== "Escape" || !(target as Element).closest(".help-card")) return;
-    view.focus();
-    closeHelp(view);
-  });
-  view.dom.addEventListener("focusout", () => {
-    // Focus has not yet arrived, and the editor may be in the middle of an update.
-    setTimeout(() => {
-      const hasLeft = !view.dom.contains(document.activeElement);
-      if (hasLeft && view.state.field(caretHelp)) closeHelp(view);
-    });
-  });
-  return {};
+  // The element outlives the plugin when the editor takes another program.
+  const listening = new AbortController();
+  view.dom.addEventListener(
+    "keydown",
+    ({ key, target }) => {
+      if (key !== "Escape" || !(target as Element).closest(".help-card")) return;
+      view.focus();
+      closeHelp(view);
+    },
+    listening,
+  );
+  view.dom.addEventListener(
+    "focusout",
+    () => {
+      // Focus has not yet arrived, and the editor may be in the middle of an update.
+      setTimeout(() => {
+        const hasLeft = !view.dom.contains(document.activeElement);
+        if (hasLeft && view.state.field(caretHelp)) closeHelp(view);
+      });
+    },
+    listening,
+  );
+  return { destroy: () => listening.abort() };
 });
 
 /** A name's entry, under the pointer or, after F1, at the caret. */
