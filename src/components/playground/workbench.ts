@@ -107,9 +107,10 @@ export class Workbench {
     this.#isDraft = false;
     this.#domPane.mayRun = mayDraw;
     this.#controls.show(state);
-    const keep = this.#draft ? "Replace my draft with this" : "Keep as my draft";
+    const hasDraft = this.#draft !== undefined;
+    const keep = hasDraft ? "Replace my draft with this" : "Keep as my draft";
     this.#say(
-      html`This program and your edits to it live in the address. ${this.#draft && html`<button type="button" class="control" value="back">Back to my draft</button>`} <button type="button" class="control" value="keep">${keep}</button>`,
+      html`This program and your edits to it live in the address. ${hasDraft && html`<button type="button" class="control" value="back">Back to my draft</button>`} <button type="button" class="control" value="keep">${keep}</button>`,
     );
     await this.#session.load(exampleState(state));
   }
@@ -135,8 +136,9 @@ export class Workbench {
 
   #keep(): void {
     if (this.#isDraft) {
-      const isSaved = saveDraft(this.#state);
-      this.#unsavedDraft = isSaved ? undefined : this.#state;
+      const draft = this.#state;
+      const isSaved = saveDraft(draft);
+      this.#unsavedDraft = isSaved ? undefined : draft;
       if (!isSaved) this.#say("This browser is not saving your draft. Share gives a link to it.");
       return;
     }

@@ -3,7 +3,7 @@ import { HighlightStyle, Language, syntaxHighlighting } from "@codemirror/langua
 import type { Extension } from "@codemirror/state";
 import { Parser, type Input, type PartialParse, type TreeFragment } from "@lezer/common";
 import { tags } from "@lezer/highlight";
-import { maskForParsing } from "./mask-for-parsing.ts";
+import { maskForParsing } from "../mask-literals.ts";
 
 /** JavaScript's own parser, shown `1.5m` as a number. */
 class DecimalParser extends Parser {
