@@ -59,6 +59,15 @@ for (const [index, { name, url, fences }] of [
   });
 }
 
+test("the table that stays through a syntax error can still be read", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.goto("./");
+  const example = exampleOn(page, "four-models");
+  await example.run("(");
+  await expect(example.root.locator(".stale")).toHaveCSS("filter", "grayscale(1)");
+  expect(await axeViolations(page, ".stale")).toEqual([]);
+});
+
 test("axe notices text that is too pale", async ({ page }) => {
   await page.goto("nowhere/");
   await page.addStyleTag({ content: "h1 { color: #eee !important }" });
