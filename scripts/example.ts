@@ -8,6 +8,7 @@ import { RUN_SECONDS } from "../src/runner/limits.ts";
 import { decodeSource, EncodingError } from "../src/runner/node/decode-source.ts";
 import { describeProblem } from "../src/runner/node/describe-problem.ts";
 import { runInNode } from "../src/runner/node/run-in-node.ts";
+import { claimedStatements } from "../src/runner/program.ts";
 import { entryText, failedTranscript } from "../src/runner/transcript.ts";
 import { unwrapFence } from "../src/runner/unwrap-fence.ts";
 import {
@@ -83,7 +84,7 @@ const { code: source, linesBefore } = unwrapFence(readText(file));
 const { program, error } = compile(source);
 const transcript = program ? await runInNode(program, { model, seconds }) : failedTranscript(error);
 
-const claimed = new Set(program?.claims.map((claim) => claim.statement));
+const claimed = claimedStatements(program?.claims ?? []);
 for (const entry of transcript.entries) {
   if (entry.kind === "log") console[entry.level]("%s", entryText(entry));
   if (entry.kind === "result" && !claimed.has(entry.statement)) {

@@ -69,3 +69,8 @@ export interface CompileError {
 export type Compilation =
   | { readonly program: Program; readonly error?: undefined }
   | { readonly program?: undefined; readonly error: CompileError };
+
+/** The indices of the statements that have a claim. */
+export function claimedStatements(claims: readonly Claim[]): Set<number> {
+  return new Set(claims.flatMap((claim) => claim.statement ?? []));
+}

@@ -3,7 +3,7 @@ import { loadUnitData, type UnitData } from "../runtime/amount/unit-data.ts";
 import type { ModelId } from "../runtime/models/registry.ts";
 import { limitMessage, RUN_SECONDS, type Limit } from "./limits.ts";
 import type { Realm, RunMessage } from "./messages.ts";
-import type { Position, Program } from "./program.ts";
+import { claimedStatements, type Position, type Program } from "./program.ts";
 import type { Entry, ErrorEntry, Transcript } from "./transcript.ts";
 
 export interface RunOptions {
@@ -101,7 +101,7 @@ export async function supervise(
       START_SECONDS * 1000,
     );
     const { code, names, features } = program;
-    const claimed = program.claims.flatMap((claim) => claim.statement ?? []);
+    const claimed = [...claimedStatements(program.claims)];
     realm.start({ code, names, features, model, seconds, claimed, unitData }, receive);
   });
 }

@@ -1,4 +1,4 @@
-import type { Claim, Position, Program } from "../program.ts";
+import { claimedStatements, type Claim, type Position, type Program } from "../program.ts";
 import { entryText, outcomesByStatement, type Outcome, type Transcript } from "../transcript.ts";
 import { escapeInvisible } from "./claim-text.ts";
 
@@ -59,7 +59,7 @@ export function findProblems(program: Claims, transcript: Transcript): Problem[]
     problems.push({ line: claim.line, message: `The claim \`// ${text}\` fails: ${objection}` });
   }
 
-  const claimed = new Set(program.claims.flatMap((claim) => claim.statement ?? []));
+  const claimed = claimedStatements(program.claims);
   const stoppedAt = program.statements[transcript.completed] ?? program.statements.at(-1);
   const lastLine = stoppedAt?.position.line ?? 1;
   for (const entry of transcript.entries) {
