@@ -76,6 +76,10 @@ const PROGRAMS = {
       "const i = g(); i.next(); i.next(0m).value",
     "a",
   ],
+  "typeof reads a global once": [
+    "let reads = 0; Object.defineProperty(globalThis, 'g', { get: () => (reads++, 1m) }); [typeof g, reads]",
+    "decimal,1",
+  ],
   "typeof knows decimals and undeclared names": [
     "globalThis.g = 1m; const o = { n: 1m }; [typeof o.n, typeof g, typeof no, typeof g === 'object']",
     "decimal,decimal,undefined,false",

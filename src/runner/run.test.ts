@@ -133,6 +133,28 @@ test.each([
   expect(Object.keys(features).filter((name) => features[name])).toEqual(expected);
 });
 
+test.each([
+  ['1;\n"use decimal operators";', 2],
+  ['function f() {\n\n"use keep trailing zeros"; }', 3],
+  ['1m;\n"use decimal operators";', undefined],
+  ['log("use keep trailing zeros");', undefined],
+])("the directive in %j is refused on line %s", (source, line) => {
+  const { error } = compile(source);
+  expect(error?.position.line).toBe(line);
+  expect(error?.message.includes("Move it to the top")).toBe(line && true);
+});
+
+test.each([
+  ["decimal128", "[-0m, 0m]"],
+  ["cohorts", "[-0m, 0m]"],
+  ["bigdecimal", "[0m, 0m]"],
+  ["number", "[-0m, 0m]"],
+])("under %s, the zeros show as %s", async (model, shown) => {
+  const { program } = compile("[-0m, 0m];");
+  const transcript = await runInNode(program, { model, seconds: 20 });
+  expect(transcriptLines(program, transcript)).toEqual([`line 1: ${shown}`]);
+});
+
 test("a Markdown fence is unwrapped only when it is the whole text", () => {
   expect(unwrapFence('\n```js live id="a"\r\n1;\r\n```\n')).toEqual({ code: "1;", linesBefore: 2 });
   for (const text of ["f(`\n`)", "```js\n1;", "a;\n```js\n1;\n```"]) {

@@ -7,6 +7,7 @@ import { inspect } from "./display/inspect.ts";
 import type { Inspected } from "./display/inspected.ts";
 import { installIntl } from "./intl/install-intl.ts";
 import { pinIntlDefaults } from "./intl/pin-defaults.ts";
+import type { Model } from "./models/model.ts";
 import { MODELS, type ModelId } from "./models/registry.ts";
 import { installOperators } from "./operators/install-operators.ts";
 
@@ -44,7 +45,7 @@ export function installRuntime(global: typeof globalThis, options: RuntimeOption
     if (!decimalType.isDecimal(value)) {
       return decimalAmountType.describe(value) ?? amountType.describe(value);
     }
-    const text = decimalType.model.toString(decimalType.unwrap(value));
+    const text = signedText(decimalType.model, decimalType.unwrap(value));
     // NaN and the infinities have no literal.
     return operators && /\d$/.test(text) ? `${text}m` : `Decimal(${text})`;
   }
@@ -54,6 +55,13 @@ export function installRuntime(global: typeof globalThis, options: RuntimeOption
     inspect: (value) => inspect(value, describe),
     isDecimal: (value) => decimalType.isDecimal(value),
   };
+}
+
+/** A double's `toString` hides the sign of zero, which source would show. */
+function signedText(model: Model, value: unknown): string {
+  const numeral = model.toNumeral(value);
+  const text = model.toString(value);
+  return numeral.kind === "finite" && numeral.negative && text === "0" ? "-0" : text;
 }
 
 function defineBuiltIn(owner: object, name: string, value: unknown): void {

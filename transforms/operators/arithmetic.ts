@@ -1,7 +1,7 @@
 import type { PluginItem, PluginObject } from "@babel/core";
 import type { Expression } from "@babel/types";
 import { callHelper, operatorAfter, replace } from "./emit.ts";
-import { mayBeDecimal } from "./may-be-decimal.ts";
+import { mayBeDecimal, neverDecimal } from "./may-be-decimal.ts";
 
 /** The helper for each operator. Bitwise operators need none: a decimal refuses them by itself. */
 export const ARITHMETIC_HELPERS: Readonly<Record<string, string>> = {
@@ -13,7 +13,7 @@ export const ARITHMETIC_HELPERS: Readonly<Record<string, string>> = {
   "**": "power",
 };
 
-/** `a + b` → `helpers.add(a, b)`, and `-a` → `helpers.negate(a)`. */
+/** `a + b` → `helpers.add(a, b)`, `-a` → `helpers.negate(a)`, and `+a` → `helpers.plus(a)`. */
 export function arithmetic(helpers: string): PluginItem {
   return (): PluginObject => ({
     name: "decimal-arithmetic",
@@ -30,8 +30,11 @@ export function arithmetic(helpers: string): PluginItem {
       UnaryExpression: {
         exit(path) {
           const { operator, argument, loc } = path.node;
-          if (operator !== "-" || !mayBeDecimal(argument)) return;
-          replace(path, callHelper(helpers, "negate", [argument], loc));
+          if (!mayBeDecimal(argument)) return;
+          if (operator === "-") replace(path, callHelper(helpers, "negate", [argument], loc));
+          if (operator === "+") {
+            replace(path, neverDecimal(callHelper(helpers, "plus", [argument], loc)));
+          }
         },
       },
     },

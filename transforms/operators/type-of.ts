@@ -18,9 +18,8 @@ export function typeOf(helpers: string): PluginItem {
           let result: Expression = callHelper(helpers, "typeOf", [argument], loc);
           if (t.isIdentifier(argument) && !path.scope.getBinding(argument.name)) {
             // Passing an undeclared name to the helper would throw.
-            const missing = t.stringLiteral("undefined");
-            const isMissing = t.binaryExpression("===", t.cloneNode(path.node), missing);
-            result = t.conditionalExpression(isMissing, t.cloneNode(missing), result);
+            const exists = callHelper(helpers, "isGlobal", [t.stringLiteral(argument.name)], loc);
+            result = t.conditionalExpression(exists, result, t.cloneNode(path.node));
           }
           replace(path, neverDecimal(result));
         },

@@ -34,7 +34,7 @@ export const CONVERSIONS = topic(
       ],
       errors: FORMAT_ERRORS,
       onThisSite:
-        "The result follows the draft’s prose, which its steps contradict. `toFixed(2)` works too, as the proposal’s README writes it.",
+        "The result follows the draft’s prose, which its steps contradict. `toFixed(2)` works too, as the proposal’s README writes it, but takes no second argument unless operators are on.",
       clause: "sec-decimal.prototype.tofixed",
     },
     {

@@ -39,10 +39,12 @@ export const OPERATORS = topic({ page: "/reference/decimal/", standing: STANDING
       ...membersOf("Set.prototype", "has delete add clear union intersection difference"),
       ...membersOf("Set.prototype", "symmetricDifference isSubsetOf isSupersetOf isDisjointFrom"),
       "Map.groupBy",
+      "WeakMap.prototype.set",
+      "WeakSet.prototype.add",
     ],
     signature: "is(a: Decimal, b: Decimal): boolean",
     summary:
-      "Compares decimals by value, and tells the two zeros apart. `Map`, `Set`, `includes`, `indexOf` and `lastIndexOf` also go by value, and treat zeros and NaN as they do for Numbers.",
+      "Compares decimals by value, and tells the two zeros apart. `Map`, `Set`, `includes`, `indexOf` and `lastIndexOf` also go by value, and treat zeros and NaN as they do for Numbers. `WeakMap` and `WeakSet` refuse a decimal.",
   },
   {
     id: "boolean",

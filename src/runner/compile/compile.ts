@@ -10,6 +10,7 @@ import { readClaims } from "../claims/read-claims.ts";
 import { exceedsSourceLimit, SOURCE_LIMIT_MESSAGE } from "../limits.ts";
 import type { Compilation, CompileOptions, Program, Statement } from "../program.ts";
 import { findFeatures } from "./find-features.ts";
+import { refuseMisplacedDirectives } from "./misplaced-directives.ts";
 
 /** Compiles a program, or says what is wrong with it. The build and the editor both call this. */
 export function compile(source: string, options: CompileOptions = {}): Compilation {
@@ -37,6 +38,7 @@ function compileOrThrow(source: string, options: CompileOptions): Program {
   const statements = ast.program.body.map(describeStatement);
   const claims = readClaims(ast.comments ?? [], statements);
   const features = findFeatures(ast, hasDecimalLiterals);
+  refuseMisplacedDirectives(ast, features, source);
   const names = {
     helpers: unusedName("$decimal", source),
     recorder: unusedName("$recorder", source),

@@ -2,6 +2,11 @@ import type { File, Node } from "@babel/types";
 import { t } from "../../../transforms/babel.ts";
 import type { Features } from "../program.ts";
 
+export const DIRECTIVES = {
+  keepTrailingZeros: "use keep trailing zeros",
+  operators: "use decimal operators",
+} as const;
+
 /** Reads from a program's syntax which parts of the runtime it uses. */
 export function findFeatures(ast: File, hasDecimalLiterals: boolean): Features {
   const directives = new Set(ast.program.directives.map(({ value }) => value.value));
@@ -23,8 +28,8 @@ export function findFeatures(ast: File, hasDecimalLiterals: boolean): Features {
     decimal: usesGlobal("Decimal"),
     decimalAmount: usesGlobal("Decimal") && properties.has("Amount"),
     amount: usesGlobal("Amount"),
-    keepTrailingZeros: directives.has("use keep trailing zeros"),
-    operators: hasDecimalLiterals || directives.has("use decimal operators"),
+    keepTrailingZeros: directives.has(DIRECTIVES.keepTrailingZeros),
+    operators: hasDecimalLiterals || directives.has(DIRECTIVES.operators),
     dom: usesGlobal("document") || usesGlobal("window"),
   };
 }

@@ -1,5 +1,5 @@
 import { describeArgument } from "../decimal/arguments.ts";
-import { parseNumericString } from "../intl/numeric-string.ts";
+import { parseNumericString } from "../numeric-string.ts";
 import { numeralOf, type Operand } from "../intl/operand.ts";
 import { checkDigitCount } from "../limits.ts";
 import { roundNumeral, toExponentialString, type Numeral } from "../numeral.ts";

@@ -92,3 +92,10 @@ it("holds only what a Decimal128 holds", () => {
   expect(String(DecimalAmount.from(`0.${"6".repeat(40)}`))).toBe(`0.${"6".repeat(33)}7`);
   expect(String(DecimalAmount.from("1e9999").with({ fractionDigits: 2 }))).toBe("Infinity");
 });
+
+it("rounds the exact double under the number model, as round does", () => {
+  // The double nearest 0.11 is 0.11000000000000000055…
+  const { DecimalAmount } = createDecimalAmountType(createDecimalType(MODELS.number));
+  const rounded = (roundingMode) => DecimalAmount("0.11", { fractionDigits: 2, roundingMode });
+  expect(["ceil", "floor", "halfEven"].map(rounded).join()).toBe("0.12,0.11,0.11");
+});

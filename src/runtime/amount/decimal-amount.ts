@@ -3,6 +3,7 @@ import type { Decimal, DecimalType } from "../decimal/decimal-type.ts";
 import type { Operand } from "../intl/operand.ts";
 import { significantDigitsOf } from "../intl/stand-in.ts";
 import { checkDigitCount } from "../limits.ts";
+import { exactDigits } from "../models/model.ts";
 import {
   compareNumerals,
   lastPlace,
@@ -75,12 +76,12 @@ export function createDecimalAmountType(type: DecimalType): DecimalAmountType {
 
   function round(numeral: Numeral, precision: Precision | undefined): Numeral {
     if (!precision || numeral.kind !== "finite") return numeral;
-    const losesDigits =
-      normalizeNumeral(numeral).exponent < lastPlace(precision, magnitude(numeral));
     // The model does the rounding, since under `number` 8.075 is not a tie.
-    const rounded = losesDigits
-      ? model.toNumeral(model.round(model.fromNumeral(numeral), precision))
-      : numeral;
+    const value = model.fromNumeral(numeral);
+    const exact = normalizeNumeral(exactDigits(model, value));
+    const losesDigits =
+      exact.kind === "finite" && exact.exponent < lastPlace(precision, magnitude(exact));
+    const rounded = losesDigits ? model.toNumeral(model.round(value, precision)) : numeral;
     return rounded.kind === "finite" ? roundNumeral(rounded, precision) : rounded;
   }
 

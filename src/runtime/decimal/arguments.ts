@@ -8,7 +8,7 @@ import {
 
 const LONGEST_QUOTE = 40;
 
-/** Names a wrong argument in a message, without running any of the program's code. */
+/** Names a wrong argument in a message, without converting it or calling a getter. */
 export function describeArgument(value: unknown): string {
   if (typeof value === "string") {
     const cut = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
@@ -16,7 +16,15 @@ export function describeArgument(value: unknown): string {
   }
   if (typeof value === "number") return `the number ${value}`;
   if (value === null || value === undefined || typeof value === "boolean") return String(value);
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+  if (typeof value !== "object") return `a ${typeof value}`;
+  const name = ownValue(ownValue(Object.getPrototypeOf(value), "constructor"), "name");
+  return typeof name === "string" && name && name !== "Object"
+    ? `an instance of ${name}`
+    : "an object";
+}
+
+function ownValue(owner: unknown, key: string): unknown {
+  return Object.getOwnPropertyDescriptor(Object(owner), key)?.value;
 }
 
 /** The constructor's argument. A Number gives its shortest digits, and -0 loses its sign. */

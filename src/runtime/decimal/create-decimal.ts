@@ -150,7 +150,13 @@ export function createDecimalType<Value>(model: Model<Value>): DecimalType<Value
       return toExponential(model, unwrap(this), options);
     }
 
-    toFixed(...[options]: [unknown?]): string {
+    toFixed(...[options, extra]: [unknown?, unknown?]): string {
+      // The draft refuses a bare count. To accept it and drop the mode after it would round wrongly.
+      if (typeof options === "number" && extra !== undefined) {
+        throw new TypeError(
+          'toFixed takes one argument. Write toFixed({ digits: 2, roundingMode: "halfExpand" })',
+        );
+      }
       return toFixed(model, unwrap(this), options);
     }
 

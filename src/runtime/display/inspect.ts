@@ -75,8 +75,16 @@ export function inspect(root: unknown, describe: Describe): Inspected {
 function primitiveText(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "symbol") return `Symbol(${JSON.stringify(value.description) ?? ""})`;
+  if (typeof value === "symbol") return symbolText(value);
   return Object.is(value, -0) ? "-0" : String(value);
+}
+
+function symbolText(symbol: symbol): string {
+  const { description } = symbol;
+  const isWellKnown = Reflect.get(Symbol, description?.slice("Symbol.".length) ?? "") === symbol;
+  if (isWellKnown) return String(description);
+  const maker = Symbol.keyFor(symbol) === undefined ? "Symbol" : "Symbol.for";
+  return `${maker}(${JSON.stringify(description) ?? ""})`;
 }
 
 function functionText(value: object): string {

@@ -59,7 +59,15 @@ describe("an amount's digits", () => {
 });
 
 describe("an amount's unit", () => {
-  const { Amount, DecimalAmount, format } = createRealm();
+  const { Intl, Amount, DecimalAmount, format } = createRealm();
+
+  it("must suit the style, and be the same at both ends of a range", () => {
+    const [dollar, euro] = [new Amount(1, "USD"), new Amount(1, "EUR")];
+    const formatter = new Intl.NumberFormat("en");
+    expect(() => dollar.toLocaleString("en", { style: "unit" })).toThrow(/USD is a currency/);
+    expect(() => formatter.formatRange(dollar, euro)).toThrow(/start in USD and end in EUR/);
+    expect(formatter.formatRange(dollar, new Amount(2, "USD"))).toBe("1–2");
+  });
 
   it("gives toLocaleString its style", () => {
     const weight = new Amount("42.7", { unit: "kilogram", significantDigits: 4 });

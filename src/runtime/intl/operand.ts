@@ -1,5 +1,5 @@
 import { parseNumeral, type Numeral } from "../numeral.ts";
-import { parseNumericString } from "./numeric-string.ts";
+import { parseNumericString } from "../numeric-string.ts";
 
 /** A value on its way into Intl. */
 export interface Operand {

@@ -28,6 +28,7 @@ export function patchNumberFormat(intl: typeof Intl, extension: Extension): void
   function range(settings: Settings<Style>, start: Operand, end: Operand): Part[] {
     checkUnit(start, settings.resolved);
     checkUnit(end, settings.resolved);
+    checkSameUnit(start, end);
     return formatOperandRange(start, end, settings);
   }
   const format = method(1, (settings, operand) => joinParts(single(settings, operand)));
@@ -114,5 +115,12 @@ function checkUnit(operand: Operand, style: Style): void {
       `This formatter is for ${shown}, but the amount is in ${own}. ` +
         "Call the amount's toLocaleString, or make a formatter that matches",
     );
+  }
+}
+
+function checkSameUnit(start: Operand, end: Operand): void {
+  const [from, to] = [start, end].map(({ currency, unit }) => currency ?? unit);
+  if (from !== undefined && to !== undefined && from !== to) {
+    throw new TypeError(`A range cannot start in ${from} and end in ${to}. Convert one end first`);
   }
 }

@@ -38,5 +38,11 @@ function withUnit(options: unknown, { unit, currency }: Operand): unknown {
   const merged = { ...readOptions(options, 'toLocaleString("en", { unitDisplay: "long" })') };
   if (merged.style === undefined) merged.style = style;
   if (merged.style === style && merged[style] === undefined) merged[style] = currency ?? unit;
+  const asked = merged.style;
+  if ((asked === "unit" || asked === "currency") && merged[asked] === undefined) {
+    throw new TypeError(
+      `The style is "${asked}", but the amount's ${currency ?? unit} is a ${style}`,
+    );
+  }
   return merged;
 }

@@ -7,13 +7,21 @@ type Unary = (operand: unknown) => unknown;
 type Binary = (left: unknown, right: unknown) => unknown;
 
 type ArithmeticHelpers = Record<Operation, Binary> &
-  Record<"negate" | "increment" | "decrement" | "toNumeric", Unary>;
+  Record<"negate" | "plus" | "increment" | "decrement" | "toNumeric", Unary>;
 
 /** The error for an operation between a decimal and `other`. */
 export function mixedOperands(operation: string, other: unknown): TypeError {
   return new TypeError(
     `Cannot mix a decimal and ${describeArgument(other)} in ${operation}. ` +
       "Convert one side first, with Decimal(x) or Number(d)",
+  );
+}
+
+/** The error for a decimal where only a Number will do. */
+export function refuseConversion(): never {
+  throw new TypeError(
+    "This takes a Number, and a decimal never becomes one by itself: not for unary +, a bitwise " +
+      "operator or a function such as Math.sqrt. Convert it first, with Number(d)",
   );
 }
 
@@ -73,6 +81,7 @@ export function createArithmetic(type: DecimalType): ArithmeticHelpers {
       (value) => model.negate(value),
       (value) => -value,
     ),
+    plus: unary(refuseConversion, (value) => +(value as number)),
     increment: unary(
       (value) => model.add(value, one),
       (value) => (typeof value === "bigint" ? value + 1n : +value + 1),

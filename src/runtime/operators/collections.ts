@@ -5,6 +5,8 @@ import { valueKey } from "./value-key.ts";
 /** A collection's decimals, by `valueKey`. */
 type Index = Map<string, object>;
 
+const ADD_KEYS = ["set", "add", "getOrInsert", "getOrInsertComputed"];
+
 const SET_OPERATIONS = [
   "union",
   "intersection",
@@ -52,15 +54,7 @@ export function installCollections(global: typeof globalThis, type: DecimalType)
     const keys = prototype.keys as Method;
     const has = prototype.has as Method;
 
-    for (const name of [
-      "get",
-      "has",
-      "delete",
-      "set",
-      "add",
-      "getOrInsert",
-      "getOrInsertComputed",
-    ]) {
+    for (const name of ["get", "has", "delete", ...ADD_KEYS]) {
       patch(prototype, name, (native) => {
         return function (key, value) {
           if (!isDecimal(key)) return native.call(this, key, value);
@@ -103,6 +97,22 @@ export function installCollections(global: typeof globalThis, type: DecimalType)
         return native.call(this, withKeys(other as Set<unknown>, enrol.bind(undefined, index)));
       };
     });
+  }
+}
+
+/** A primitive has no identity to hold weakly, so WeakMap and WeakSet refuse a decimal. */
+export function refuseWeakKeys(global: typeof globalThis, { isDecimal }: DecimalType): void {
+  for (const { name: collection, prototype } of [global.WeakMap, global.WeakSet]) {
+    for (const name of ADD_KEYS) {
+      patch(prototype, name, (native) => {
+        return function (key, value) {
+          if (!isDecimal(key)) return native.call(this, key, value);
+          throw new TypeError(
+            `A ${collection} cannot hold a decimal. Use a ${collection.slice(4)}`,
+          );
+        };
+      });
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 import type { DecimalType } from "../decimal/decimal-type.ts";
 import { exactDigits } from "../models/model.ts";
 import { compareNumerals, exactNumeral, parseNumeral } from "../numeral.ts";
+import { parseNumericString } from "../numeric-string.ts";
 import { isPrimitive, toPrimitive } from "./to-primitive.ts";
 
 type Comparison = (left: unknown, right: unknown) => boolean;
@@ -23,7 +24,7 @@ export function createComparison(type: DecimalType): ComparisonHelpers {
     const value = unwrap(decimal);
     if (isDecimal(other)) return model.compare(value, unwrap(other));
     // Text is compared with the digits that the decimal shows, so that `d == String(d)` always holds.
-    const written = typeof other === "string" ? parseNumeral(other.trim()) : undefined;
+    const written = typeof other === "string" ? parseNumericString(other) : undefined;
     if (written) return compareNumerals(model.toNumeral(value), written);
     const whole = typeof other === "bigint" ? parseNumeral(String(other)) : undefined;
     return compareNumerals(exactDigits(model, value), whole ?? exactNumeral(+(other as number)));

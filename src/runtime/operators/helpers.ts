@@ -5,7 +5,7 @@ import { createSignOf } from "./truthiness.ts";
 import { valueKey } from "./value-key.ts";
 
 /** The functions that compiled literals and operators call. `transforms/` knows them by name. */
-export function createHelpers(type: DecimalType): object {
+export function createHelpers(global: object, type: DecimalType): object {
   const { Decimal, isDecimal } = type;
   const signOf = createSignOf(type);
   // Not a Map, whose methods are patched to look for decimals.
@@ -23,6 +23,8 @@ export function createHelpers(type: DecimalType): object {
     isTruthy: (value: unknown): boolean => !!signOf(value),
 
     typeOf: (value: unknown): string => (isDecimal(value) ? "decimal" : typeof value),
+
+    isGlobal: (name: string): boolean => name in global,
 
     /** Something that `===` finds the same for equal decimals, and for nothing else. */
     caseKey(value: unknown): unknown {

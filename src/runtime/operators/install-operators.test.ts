@@ -10,6 +10,11 @@ describe.each(Object.entries(MODELS))("under %s", (_, model) => {
     ["[7m + 2m, 7m - 2m, 7m * 2m, 7m / 2m, -7m % 2m, 7m ** 2m]", "9,5,14,3.5,-1,49"],
     ["['$' + 1.5m, 1.5m + '$', [1] + 2m]", "$1.5,1.5$,12"],
     ["const money = { valueOf: () => 2m }; [money + money, -money, money == 2]", "4,-2,true"],
+    [
+      "const o = { valueOf: () => -2m }; [Number(o), new Number(o), BigInt(o), Math.abs(o), Math.max(o, 1m), Math.pow(o, 2m)]",
+      "-2,-2,-2,2,1,4",
+    ],
+    ["[Number(), Number([7]), Number(new Date(5)), 1..constructor === Number]", "0,7,5,true"],
     ["[1m < 2, 2n > 1.5m, 1m <= '1', 0m >= null, 1m < Infinity]", "true,true,true,true,true"],
     ["[1m < NaN, 1m >= undefined, 1m > 'x', 0m == null]", "false,false,false,false"],
     ["[1m == 1, 1m == true, 0m == '', 16m == '0x10', 0.1m == '0.1']", "true,true,true,true,true"],
@@ -76,6 +81,12 @@ describe.each(Object.entries(MODELS))("under %s", (_, model) => {
     ["Math.pow(2m, 2)", /Cannot mix .* in Math\.pow/],
     ["Math.max(1, 2m)", /Cannot mix .* in Math\.max/],
     ["Math.sqrt(4m)", /Number\(d\)/],
+    ["+{ valueOf: () => 2m }", /Number\(d\)/],
+    ["new WeakMap([[1m, 'a']])", /A WeakMap cannot hold a decimal\. Use a Map/],
+    ["new WeakSet().add(1m)", /A WeakSet cannot hold a decimal\. Use a Set/],
+    ["1.25m.toPrecision(2m)", /must be a Number, not an instance of Decimal/],
+    ["1.25m.toFixed(1, 2m)", /Options must be an object.*not a decimal/],
+    ["Decimal.divide(1m, 4m, 1m)", /Options must be an object.*not a decimal/],
     ["Decimal(null)", /Cannot convert null/],
     ["Decimal.add(1m, 1)", /Expected a Decimal/],
     ["Decimal.pow(2m, -1)", /integer of 0 or more/],
@@ -91,6 +102,17 @@ test("a comparison with a Number sees every binary digit", () => {
   // The double nearest 0.33 is 0.330000000000000015543…
   expect(text("[0.33m >= 0.33, 0.33m < 0.33, 0.5m == 0.5]")).toBe("false,true,true");
   expect(text("[0.33m >= 0.33, 0.33m == 0.33]", MODELS.number)).toBe("true,true");
+});
+
+test("a comparison with hexadecimal text sees every digit", () => {
+  expect(text("9007199254740993m == '0x20000000000001'")).toBe("true");
+});
+
+test("under cohorts, a maximum of digits pads no result but that of round", () => {
+  const source = `const four = { maximumFractionDigits: 4 };
+    [Decimal.pow(1.5m, 2, four), Decimal.remainder(1.5m, 1m, four), Decimal.pow(1.500m, 2, four),
+      Decimal.pow(1.11m, 3, four), Decimal.round(1.5m, four)]`;
+  expect(text(source, MODELS.cohorts)).toBe("2.25,0.5,2.2500,1.3676,1.5000");
 });
 
 test("NaN and -0 are the same or not as they are among Numbers", () => {

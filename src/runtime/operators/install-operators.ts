@@ -1,11 +1,13 @@
 import type { DecimalType } from "../decimal/decimal-type.ts";
-import { installCollections } from "./collections.ts";
+import { refuseConversion } from "./arithmetic.ts";
+import { installCollections, refuseWeakKeys } from "./collections.ts";
 import { createHelpers } from "./helpers.ts";
 import { installMath } from "./math.ts";
 import { patch } from "../patch.ts";
 import { installPositionalFormats } from "./positional-formats.ts";
 import { installSearches } from "./searches.ts";
 import { installStatics } from "./statics.ts";
+import { installPrimitiveConversions } from "./to-primitive.ts";
 import { installTruthiness } from "./truthiness.ts";
 
 /**
@@ -17,16 +19,11 @@ export function installOperators(global: typeof globalThis, type: DecimalType): 
   installPositionalFormats(type);
   installMath(global, type);
   installCollections(global, type);
+  refuseWeakKeys(global, type);
   installSearches(global, type);
   installTruthiness(global, type);
+  installPrimitiveConversions(global, type);
   // All that wants a Number ends here. The draft's message, that operators do not work, is now wrong.
   patch(type.Decimal.prototype, "valueOf", () => refuseConversion);
-  return createHelpers(type);
-}
-
-function refuseConversion(): never {
-  throw new TypeError(
-    "This takes a Number, and a decimal never becomes one by itself: not for unary +, a bitwise " +
-      "operator or a function such as Math.sqrt. Convert it first, with Number(d)",
-  );
+  return createHelpers(global, type);
 }

@@ -2,11 +2,13 @@ import type { DecimalType } from "../decimal/decimal-type.ts";
 import type { RoundingMode } from "../rounding-modes.ts";
 import { mixedOperands } from "./arithmetic.ts";
 import { patch } from "../patch.ts";
+import { toPrimitive } from "./to-primitive.ts";
 
 /** Teaches `Math` decimals. The functions not listed here refuse one, as they refuse a BigInt. */
 export function installMath(global: typeof globalThis, type: DecimalType): void {
   const { model, isDecimal, unwrap, wrap } = type;
 
+  const primitive = (value: unknown): unknown => toPrimitive(type, value, "number");
   const toInteger = (roundingMode: RoundingMode) => (value: unknown) =>
     model.round(value, { fractionDigits: 0, roundingMode });
 
@@ -19,11 +21,10 @@ export function installMath(global: typeof globalThis, type: DecimalType): void 
     round: toInteger("halfCeil"),
   };
   for (const [name, compute] of Object.entries(unary)) {
-    patch(
-      global.Math,
-      name,
-      (native) => (value) => (isDecimal(value) ? wrap(compute(unwrap(value))) : native(value)),
-    );
+    patch(global.Math, name, (native) => (argument) => {
+      const value = primitive(argument);
+      return isDecimal(value) ? wrap(compute(unwrap(value))) : native(value);
+    });
   }
 
   /** The one further in `direction`. As with Numbers, NaN wins, and -0 is below 0. */
@@ -41,7 +42,8 @@ export function installMath(global: typeof globalThis, type: DecimalType): void 
     min: (values) => values.reduce((best, next) => extreme(-1, best, next)),
   };
   for (const [name, compute] of Object.entries(several)) {
-    patch(global.Math, name, (native) => (...values) => {
+    patch(global.Math, name, (native) => (...list) => {
+      const values = list.map(primitive);
       for (const value of values) {
         if (isDecimal(value)) return wrap(compute(values.map((each) => operand(each, name))));
       }
@@ -49,7 +51,8 @@ export function installMath(global: typeof globalThis, type: DecimalType): void 
     });
   }
 
-  patch(global.Math, "pow", (native) => (base, exponent) => {
+  patch(global.Math, "pow", (native) => (first, second) => {
+    const [base, exponent] = [primitive(first), primitive(second)];
     if (!isDecimal(base) && !isDecimal(exponent)) return native(base, exponent);
     return wrap(model.power(operand(base, "pow"), operand(exponent, "pow")));
   });

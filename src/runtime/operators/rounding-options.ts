@@ -1,4 +1,5 @@
 import { readDivideOptions, readOptions, readRoundingMode } from "../decimal/arguments.ts";
+import type { DecimalType } from "../decimal/decimal-type.ts";
 import { ROUNDING_MODES, type Precision, type RoundingMode } from "../rounding-modes.ts";
 
 const MODES_OF_2021 = new Map<unknown, RoundingMode>([
@@ -16,9 +17,23 @@ export function readAnyMode(value: unknown): RoundingMode {
   return MODES_OF_2021.get(value) ?? readRoundingMode(value, SPELLINGS);
 }
 
+/** An options bag. Where decimals are primitives, a decimal is not one. */
+export function readBag(
+  type: DecimalType,
+  value: unknown,
+  example: string,
+): Record<string, unknown> {
+  if (!type.isDecimal(value)) return readOptions(value, example);
+  throw new TypeError(`Options must be an object, as in ${example}, not a decimal`);
+}
+
 /** Where the options of the static method `name` say to round, if anywhere. */
-export function readPrecision(value: unknown, name: string): Precision | undefined {
-  const options = readOptions(value, `Decimal.${name}(…, { maximumFractionDigits: 2 })`);
+export function readPrecision(
+  type: DecimalType,
+  value: unknown,
+  name: string,
+): Precision | undefined {
+  const options = readBag(type, value, `Decimal.${name}(…, { maximumFractionDigits: 2 })`);
   const { maximumFractionDigits: fraction, maximumSignificantDigits, roundingMode } = options;
   const precision = readDivideOptions({
     // Igalia's playground took the count as text too, as it comes from a form.

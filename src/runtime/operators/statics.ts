@@ -15,29 +15,35 @@ export function installStatics(global: typeof globalThis, type: DecimalType): vo
     throw new TypeError(`Cannot convert ${describeArgument(value)} to a decimal`);
   }
 
-  const rounded = (value: unknown, precision: Precision | undefined): object =>
-    wrap(precision ? model.round(value, precision) : value);
+  // Unlike `round`, a product with one adds no trailing zeros to reach the maximum.
+  const one = unwrap(new Decimal(1));
+  const limited = (value: unknown, precision: Precision | undefined): object =>
+    wrap(precision ? model.multiply(value, one, precision) : value);
 
   const statics: Record<string, (first: object, second: object, options?: unknown) => object> = {
     add: (left, right, options) =>
-      wrap(model.add(unwrap(left), unwrap(right), readPrecision(options, "add"))),
+      wrap(model.add(unwrap(left), unwrap(right), readPrecision(type, options, "add"))),
     subtract: (left, right, options) =>
-      wrap(model.subtract(unwrap(left), unwrap(right), readPrecision(options, "subtract"))),
+      wrap(model.subtract(unwrap(left), unwrap(right), readPrecision(type, options, "subtract"))),
     multiply: (left, right, options) =>
-      wrap(model.multiply(unwrap(left), unwrap(right), readPrecision(options, "multiply"))),
+      wrap(model.multiply(unwrap(left), unwrap(right), readPrecision(type, options, "multiply"))),
     divide(left, right, options) {
-      const precision = readPrecision(options, "divide") ?? model.staticDividePrecision;
+      const precision = readPrecision(type, options, "divide") ?? model.staticDividePrecision;
       return wrap(model.divide(unwrap(left), unwrap(right), precision));
     },
     remainder: (left, right, options) =>
-      rounded(model.remainder(unwrap(left), unwrap(right)), readPrecision(options, "remainder")),
+      limited(
+        model.remainder(unwrap(left), unwrap(right)),
+        readPrecision(type, options, "remainder"),
+      ),
     pow(base, exponent, options) {
       const power = isDecimal(exponent)
         ? exponent
         : new Decimal(readCount(exponent, "The exponent of Decimal.pow", 0));
-      return rounded(model.power(unwrap(base), unwrap(power)), readPrecision(options, "pow"));
+      return limited(model.power(unwrap(base), unwrap(power)), readPrecision(type, options, "pow"));
     },
-    round: (value, options) => rounded(unwrap(value), readPrecision(options, "round")),
+    round: (value, options) =>
+      wrap(model.round(unwrap(value), readPrecision(type, options, "round") as Precision)),
   };
 
   for (const [name, value] of Object.entries(statics)) {

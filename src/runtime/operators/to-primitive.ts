@@ -1,4 +1,5 @@
 import type { DecimalType } from "../decimal/decimal-type.ts";
+import { patchConstructor } from "../patch.ts";
 
 /** Whether `value` is a primitive, in a language where a decimal is one. */
 export function isPrimitive(type: DecimalType, value: unknown): boolean {
@@ -27,4 +28,19 @@ export function toPrimitive(
     }
   }
   throw new TypeError("Cannot convert object to primitive value");
+}
+
+/** Lets `Number(x)` and `BigInt(x)` reach the decimal that an object's `valueOf` gives. */
+export function installPrimitiveConversions(global: typeof globalThis, type: DecimalType): void {
+  const converted = (values: unknown[]): unknown[] =>
+    values.slice(0, 1).map((value) => toPrimitive(type, value, "number"));
+  const apply = (native: (...values: never[]) => unknown, _: unknown, values: unknown[]): unknown =>
+    Reflect.apply(native, undefined, converted(values));
+
+  patchConstructor(global, "BigInt", global.BigInt, { apply });
+  patchConstructor(global, "Number", global.Number, {
+    apply,
+    construct: (native, values, newTarget) =>
+      Reflect.construct(native, converted(values), newTarget),
+  });
 }

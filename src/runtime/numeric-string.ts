@@ -1,5 +1,5 @@
-import { checkDigitCount } from "../limits.ts";
-import { parseNumeral, type Numeral } from "../numeral.ts";
+import { checkDigitCount } from "./limits.ts";
+import { parseNumeral, type Numeral } from "./numeral.ts";
 
 /** Reads a StringNumericLiteral, the grammar of `Number(text)`, without losing a digit. */
 export function parseNumericString(text: string): Numeral | undefined {
