@@ -63,6 +63,46 @@ test("a section's link lands clear of the header without JavaScript", async ({
   await plain.close();
 });
 
+test("a figure is cited with the reader's inputs, and opens with them", async ({ page }) => {
+  await page.goto("rounding/#number-line");
+  const figure = page.locator("#number-line");
+  expect((await cite(page, "number-line")).markdown).not.toMatch(/edited|&_/);
+  await page.reload();
+  await figure.getByLabel("Value", { exact: true }).fill("-7.125");
+  const { markdown, links } = await cite(page, "number-line");
+  expect(markdown).toContain("(**edited**. Value: `-7.125`)");
+
+  await page.goto(links[0]);
+  await expect(figure.locator(".cited")).toContainText("Unchanged since cited.");
+  await expect(figure.locator(".figure-drawing")).toContainText("7.13");
+});
+
+test("a figure's citation in format 1 opens, whatever else its link names", async ({ page }) => {
+  const inputs = "_value=8.25&_places=1&_gone=1";
+  await page.goto(`rounding/?cite=1.00000000.none.number-line&${inputs}#number-line`);
+  await expect(page.locator("#number-line .figure-drawing")).toContainText("8.3");
+  await page.goto(`rounding/?cite=1.00000000.none.number-line&_places=99#number-line`);
+  await expect(page.locator("#number-line .cited")).toContainText("citation’s inputs");
+  await expect(page.locator("#number-line").getByLabel("Places")).toHaveValue("2");
+});
+
+for (const [path, id] of [
+  ["rounding/", "number-line"],
+  ["./", "four-models"],
+]) {
+  test(`the verdict on ${id} is clear of the header`, async ({ page }) => {
+    await page.goto(`${path}?cite=1.00000000.none.${id}#${id}`);
+    const note = await page.locator(".cited").boundingBox();
+    const header = await page.locator(".site-header").boundingBox();
+    expect(note.y).toBeGreaterThanOrEqual(header.height);
+  });
+}
+
+test("a link lands on its section with punctuation after it", async ({ page }) => {
+  await page.goto("rounding/#ties).");
+  await expect(page.locator("#ties:target")).toBeInViewport();
+});
+
 test("a link's parameter stays text", async ({ page }) => {
   await page.goto(`./?cite=${encodeURIComponent("1.00000000.<img src=x>.top")}#top`);
   await expect(page.locator(".cited")).toContainText("damaged");

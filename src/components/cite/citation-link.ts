@@ -11,16 +11,26 @@ export interface Cited {
   readonly id: string;
 }
 
+/** Not a letter: Markdown would have to escape the "&" before one. */
+const INPUT_PREFIX = "_";
 const PARAMETER = /^(\d{1,3})\.([\da-f]{8})\.(?:none|([\da-f]{7,40})(-dirty)?)\.(.+)$/;
 
 /**
  * The query and fragment of a citation's link. The query names the id too, because it stays in the
  * address when the reader follows a link to another fragment.
  */
-export function citationSuffix(id: string, place: Place, revision: Revision | undefined): string {
+export function citationSuffix(
+  id: string,
+  place: Place,
+  revision: Revision | undefined,
+  inputs: readonly { name: string; value: string }[] = [],
+): string {
   const built = revision ? revision.commit + (revision.isDirty ? "-dirty" : "") : "none";
-  const name = encodeURIComponent(id);
-  return `?cite=${VERSION}.${place.fingerprints[VERSION]}.${built}.${name}#${name}`;
+  const query = new URLSearchParams([
+    ["cite", `${VERSION}.${place.fingerprints[VERSION]}.${built}.${id}`],
+    ...inputs.map(({ name, value }) => [INPUT_PREFIX + name, value]),
+  ]);
+  return `?${query}#${encodeURIComponent(id)}`;
 }
 
 /** Reads the value of `cite`. Undefined if it is damaged. */
@@ -28,4 +38,11 @@ export function readCited(parameter: string): Cited | undefined {
   const [, version, fingerprint, commit, dirty, id] = PARAMETER.exec(parameter) ?? [];
   if (!version || !fingerprint || !id) return undefined;
   return { version, fingerprint, id, revision: commit ? { commit, isDirty: !!dirty } : undefined };
+}
+
+/** The names and values that a citation's query gives to a figure's controls. */
+export function readCitedInputs(query: string): [string, string][] {
+  return [...new URLSearchParams(query)]
+    .filter(([name]) => name.startsWith(INPUT_PREFIX))
+    .map(([name, value]) => [name.slice(INPUT_PREFIX.length), value]);
 }

@@ -1,6 +1,7 @@
 import type { Paragraph } from "mdast";
 import { draftUrl, PROPOSALS, shortCommit, type ProposalId } from "../../data/proposals.ts";
 import type { Run } from "../example/published.ts";
+import type { Input } from "../figures/inputs.ts";
 import { SITE_NAME } from "../shell/chapter.ts";
 import { describeRun, runBlocks } from "./example-markdown.ts";
 import { code, link, paragraph, strong, writeMarkdown, type Phrase } from "./markdown.ts";
@@ -14,9 +15,14 @@ export interface Reference {
   readonly drafts: readonly ProposalId[];
 }
 
-/** Cites a section or a figure. */
-export function placeCitation(reference: Reference): string {
-  return writeMarkdown([paragraph(titleLink(reference), ". ", ...revisions(reference))]);
+/** Cites a section, or a figure with the inputs that the reader has changed. */
+export function placeCitation(reference: Reference, changed: readonly Input[] = []): string {
+  const inputs = changed.flatMap(({ label, value }, index) => [
+    `${index > 0 ? "; " : ""}${label}: `,
+    value ? code(value) : "none",
+  ]);
+  const mark = changed.length > 0 ? [" (", strong("edited"), ". ", ...inputs, ")"] : [];
+  return writeMarkdown([paragraph(titleLink(reference), ...mark, ". ", ...revisions(reference))]);
 }
 
 /** Cites a passage, given as its paragraphs. */

@@ -1,5 +1,7 @@
 // Loaded on the first click of Cite: gathers from the page what citation.ts writes out.
+import { find } from "../dom.ts";
 import type { LiveExample } from "../example/live-example.ts";
+import { readInputs, type Input } from "../figures/inputs.ts";
 import { encodeLink } from "../playground/links.ts";
 import { siteUrl } from "../site-url.ts";
 import { citationSuffix } from "./citation-link.ts";
@@ -14,6 +16,7 @@ import type { Passage } from "./passage/read-passage.ts";
 export async function citePlace(id: string): Promise<string> {
   const element = document.getElementById(id);
   if (element?.matches("live-example")) return citeExample(element as LiveExample);
+  if (element?.matches("live-figure")) return citeFigure(element);
   return placeCitation(await referenceTo(id));
 }
 
@@ -37,10 +40,17 @@ async function citeExample(example: LiveExample): Promise<string> {
   return exampleCitation({ ...reference, url }, run, { runUrl, isEdited });
 }
 
-async function referenceTo(id: string): Promise<Reference> {
+async function citeFigure(figure: HTMLElement): Promise<string> {
+  const inputs = readInputs(find<HTMLFormElement>(figure, "form"));
+  const changed = inputs.filter(({ isChanged }) => isChanged);
+  // The link has the unchanged ones too, in case a later release starts from others.
+  return placeCitation(await referenceTo(figure.id, changed.length > 0 ? inputs : []), changed);
+}
+
+async function referenceTo(id: string, inputs: readonly Input[] = []): Promise<Reference> {
   const page = await fetchRecord();
   const place = placeAt(page, id);
   if (!place) throw new Error(`The page no longer has "${id}".`);
-  const url = publicOrigin() + pagePath() + citationSuffix(id, place, page.revision);
+  const url = publicOrigin() + pagePath() + citationSuffix(id, place, page.revision, inputs);
   return { page, url, title: place.title, drafts: place.drafts };
 }

@@ -1,10 +1,10 @@
 // Loaded by a link that has `?cite=`: says beside the cited place whether it has changed.
 import { announce } from "../announce.ts";
-import { loadEdit } from "../example/saved-edits.ts";
+import { find } from "../dom.ts";
+import { setInputs } from "../figures/inputs.ts";
 import { html, setHtml } from "../html.ts";
-import type { LiveExample } from "../example/live-example.ts";
 import { addStyles } from "./add-styles.ts";
-import { readCited, type Cited } from "./citation-link.ts";
+import { readCited, readCitedInputs, type Cited } from "./citation-link.ts";
 import { fetchRecord } from "./fetch-record.ts";
 import styles from "./verdict.css?inline";
 import { unknownVerdict, verdictOn, type Verdict } from "./verdict.ts";
@@ -22,12 +22,20 @@ function elementAt(id: string): HTMLElement | null {
   return element.dataset.renamed ? element.parentElement : element;
 }
 
+/** The browser holds what is on the screen still, which would push the note under the header. */
+function prependInSight(element: HTMLElement, note: HTMLElement): void {
+  const { top } = element.getBoundingClientRect();
+  element.prepend(note);
+  if (top >= 0) scrollBy(0, element.getBoundingClientRect().top - top);
+}
+
 async function showVerdict(parameter: string): Promise<void> {
   const cited = readCited(parameter);
   const element = elementAt(cited?.id ?? location.hash.slice(1));
   if (!element) return;
+  const inputs = element.matches("live-figure") ? readCitedInputs(location.search) : [];
+  if (inputs.length > 0) setInputs(find<HTMLFormElement>(element, "form"), inputs);
   const { kind, message } = await judge(cited);
-  const showsEdit = element.matches("live-example") && loadEdit((element as LiveExample).address);
 
   const note = document.createElement("div");
   note.className = "cited";
@@ -35,10 +43,10 @@ async function showVerdict(parameter: string): Promise<void> {
   note.dataset.verdict = kind;
   setHtml(
     note,
-    html`${message}${!!showsEdit && " You are seeing your own edit: Reset shows the published example."}`,
+    html`${message}${inputs.length > 0 && " The figure starts from the citation’s inputs."}`,
   );
   addStyles(styles);
-  if (element.matches("live-example, live-figure")) element.prepend(note);
+  if (element.matches("live-example, live-figure")) prependInSight(element, note);
   else (element.closest(".heading") ?? element).after(note);
   announce(note.textContent);
 }

@@ -2,6 +2,7 @@ import { announce } from "../announce.ts";
 import { find } from "../dom.ts";
 import { setHtml } from "../html.ts";
 import { InputError, type FigureInputs, type FigureModule } from "./figure.ts";
+import { readInputs, setInputs } from "./inputs.ts";
 
 const ANNOUNCE_DELAY_MS = 900;
 
@@ -38,12 +39,10 @@ export function animate(root: HTMLElement, figure: FigureModule): void {
   // A preset is a button whose value holds the inputs that it sets, as a query string.
   form.addEventListener("click", ({ target }) => {
     const preset = (target as Element).closest<HTMLButtonElement>("button.preset");
-    if (!preset) return;
-    for (const [name, value] of new URLSearchParams(preset.value)) {
-      (form.elements.namedItem(name) as HTMLInputElement).value = value;
-    }
-    form.dispatchEvent(new Event("input", { bubbles: true }));
+    if (preset) setInputs(form, new URLSearchParams(preset.value));
   });
   figure.enhance?.(root);
   find<HTMLFieldSetElement>(form, "fieldset").disabled = false;
+  // A citation's link may have set them already.
+  if (readInputs(form).some(({ isChanged }) => isChanged)) void redraw();
 }
