@@ -36,6 +36,18 @@ for (const shortcut of ["/", "Control+k"]) {
   });
 }
 
+test("search takes the dark theme, and Enter opens its first result", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.goto("./");
+  await page.keyboard.press("/");
+  await page.keyboard.type("divmod");
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toHaveCSS("background-color", await background(page));
+  await expect(dialog.getByRole("link").first()).toHaveAttribute("href", /division/);
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/\/division\//);
+});
+
 test("the theme follows the system until the reader chooses, and is remembered", async ({
   page,
 }) => {

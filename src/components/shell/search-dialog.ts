@@ -21,6 +21,10 @@ document.body.append(holder);
 const modal = find<Modal>(holder, "pagefind-modal");
 // A result on this very page loads nothing, and would leave the dialog open.
 modal.addEventListener("click", ({ target }) => (target as Element).closest("a") && modal.close());
+modal.addEventListener("keydown", ({ key, target, isComposing }) => {
+  if (key !== "Enter" || isComposing || !(target instanceof HTMLInputElement)) return;
+  modal.querySelector<HTMLElement>("pagefind-results a")?.click();
+});
 
 export function openSearch(query: string): void {
   modal.open();
