@@ -64,6 +64,18 @@ test("an edit survives a reload, marked, until Reset", async ({ page }) => {
   await expect(example.root).toHaveAttribute("data-state", "static");
 });
 
+test("an older tab follows an edit, and does not save over it", async ({ page, context }) => {
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await exampleOn(other, "tenths").run('"newer"');
+  await other.close();
+  await expect(example.results).toHaveText(['"newer"']);
+  await example.root.getByLabel("Model").selectOption("cohorts");
+  await example.done();
+  await page.reload();
+  await expect(example.results).toHaveText(['"newer"']);
+});
+
 test("typing before the editor has loaded continues a saved edit", async ({ page }) => {
   await example.run("40 + 1");
   await example.root.getByLabel("Model").selectOption("cohorts");

@@ -117,6 +117,64 @@ test("neither Undo nor an older tab brings another program into the draft", asyn
   expect(await playground.source()).toBe('"new"');
 });
 
+test("an older tab follows the draft, and does not save over it", async ({ page, context }) => {
+  const playground = await open(page);
+  await playground.run('"old"');
+  const other = await context.newPage();
+  await (await open(other)).run('"new"');
+  await other.close();
+  await expect(playground.results).toHaveText(['"new"']);
+  await toggle(page, "Column").click();
+  await page.reload();
+  await expect(playground.results).toHaveText(['"new"']);
+});
+
+test("a replaced draft can be restored, and a cut link after a whole one shows it", async ({
+  page,
+}) => {
+  const playground = await open(page);
+  await playground.run('"mine"');
+  const link = v1({ code: '"theirs"' });
+  await open(page, link);
+  await page.getByRole("button", { name: "Replace my draft" }).click();
+  await page.getByRole("button", { name: "Restore the earlier one" }).click();
+  await expect(playground.results).toHaveText(['"mine"']);
+
+  await open(page, link);
+  await expect(playground.results).toHaveText(['"theirs"']);
+  await open(page, link.slice(0, -5));
+  await expect(page.locator(".playground-notice")).toContainText("cut short");
+  await expect(playground.results).toHaveText(['"mine"']);
+});
+
+test("an anchor does not take a linked program out of the address", async ({ page }) => {
+  const playground = await open(page, v1({ code: '"theirs"' }));
+  const skipped = page.waitForURL(/#main$/);
+  await page.getByRole("link", { name: "Skip to the text" }).press("Enter");
+  await skipped;
+  await page.waitForURL(/#v1\./);
+  await page.reload();
+  await expect(playground.results).toHaveText(['"theirs"']);
+});
+
+test("the arrow keys move through the starters", async ({ page }) => {
+  const playground = await open(page);
+  const starters = page.getByLabel("Start from an example");
+  await starters.press("ArrowDown");
+  await expect(drawing(page).locator("output")).toBeVisible();
+  await starters.press("ArrowDown");
+  await expect(playground.results.first()).toHaveText("0.30000000000000004");
+});
+
+test("a long program prints whole, with its results", async ({ page }) => {
+  const playground = await open(page);
+  await playground.run(Array.from({ length: 60 }, (_, index) => `${index} + 1;`).join("\n"));
+  await page.emulateMedia({ media: "print" });
+  const scroller = page.locator(".example-code .cm-scroller");
+  expect(await scroller.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  await expect(playground.results.last()).toHaveText("60");
+});
+
 test("a keystroke before the editor has loaded leaves the draft whole", async ({ page }) => {
   await (await open(page)).run('"mine"');
   const { promise: typed, resolve } = Promise.withResolvers();
@@ -155,6 +213,21 @@ test("the price stepper draws, and its events work @engines", async ({ page }) =
   await drawing(page).getByRole("button", { name: "Raise" }).click();
   await expect(drawing(page).locator("output")).toHaveText("€43.00");
   await expect(playground.logs.last()).toContainText("43.00");
+});
+
+test("opening the compiled pane leaves a drawing program running", async ({ page }) => {
+  await open(page);
+  await page.getByLabel("Start from an example").selectOption({ label: "A price stepper" });
+  const raise = drawing(page).getByRole("button", { name: "Raise" });
+  await raise.click();
+  await toggle(page, "Compiled").click();
+  const compiled = page.locator(".example-compiled");
+  await expect(compiled).toContainText("document");
+  await raise.click();
+  await expect(drawing(page).locator("output")).toHaveText("€43.01");
+  await expect(compiled).toContainText("document");
+  await toggle(page, "DOM").click();
+  await expect(page.locator(".example-dom")).toBeHidden();
 });
 
 test("a linked program draws only after a click", async ({ page }) => {

@@ -31,6 +31,7 @@ for (const [name, source, message] of [
 test("a slow program can be given 30 s, and the keyboard stays in the example", async () => {
   await example.run('await new Promise((resolve) => setTimeout(resolve, 3500, "slow"))');
   await example.button("Run for 30 s").press("Enter");
+  await expect(example.root.locator(".example-console")).toHaveText(/^Running, for up to 30 s/);
   await expect(example.results).toHaveText(['"slow"']);
   await expect(example.root.locator(":focus")).toHaveCount(1);
 });

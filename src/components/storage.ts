@@ -1,9 +1,20 @@
 const PREFIX = "decimal-explainer:";
 
+/** For each watched key, the text that this tab knows of. */
+const known = new Map<string, string | null>();
+
+function readText(key: string): string | null {
+  try {
+    return localStorage.getItem(PREFIX + key);
+  } catch {
+    return null;
+  }
+}
+
 /** The stored JSON, or undefined if there is none or storage is blocked. */
 export function readStored(key: string): unknown {
   try {
-    return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null") ?? undefined;
+    return JSON.parse(readText(key) ?? "null") ?? undefined;
   } catch {
     return undefined;
   }
@@ -12,10 +23,25 @@ export function readStored(key: string): unknown {
 /** Stores a value, or removes it if undefined. False if storage is blocked or full. */
 export function writeStored(key: string, value: unknown): boolean {
   try {
-    if (value === undefined) localStorage.removeItem(PREFIX + key);
-    else localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    const text = value === undefined ? null : JSON.stringify(value);
+    if (text === null) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, text);
+    if (known.has(key)) known.set(key, text);
     return true;
   } catch {
     return false;
   }
+}
+
+/** Tells when another tab has changed a value. A hidden tab hears of it once it is shown. */
+export function watchStored(key: string, onChange: () => void): void {
+  known.set(key, readText(key));
+  function check(): void {
+    const text = readText(key);
+    if (document.hidden || text === known.get(key)) return;
+    known.set(key, text);
+    onChange();
+  }
+  addEventListener("storage", check);
+  document.addEventListener("visibilitychange", check);
 }

@@ -1,8 +1,9 @@
+import type { Program } from "../../runner/program.ts";
 import { transcriptLines } from "../../runner/transcript-text.ts";
 import { entryText } from "../../runner/transcript.ts";
 import { announce } from "../announce.ts";
 import { find } from "../dom.ts";
-import { setHtml } from "../html.ts";
+import { html, setHtml } from "../html.ts";
 import { listingSource } from "./listing.ts";
 import type { CompiledPane, Editor } from "./editor/editor.ts";
 import type { ExampleState, Run } from "./published.ts";
@@ -69,12 +70,11 @@ export class ExampleView {
   showState(state: ExampleState, marks: { isEdited: boolean; canReset: boolean }): void {
     this.#editor?.setSource(state.source);
     this.#root.toggleAttribute("data-edited", marks.isEdited);
-    const select = find<HTMLSelectElement>(this.#root, ".example-bar select");
-    select.value = state.model;
+    find<HTMLSelectElement>(this.#root, ".example-bar select").value = state.model;
     find(this.#root, "[data-action=compare]").ariaPressed = String(state.compare);
     const changes = find(this.#root, ".changes");
     // Reset is about to vanish, and must not take the keyboard's focus with it.
-    if (!marks.canReset && changes.contains(document.activeElement)) select.focus();
+    if (!marks.canReset && changes.contains(document.activeElement)) this.#focusControls();
     changes.classList.toggle("changed", marks.canReset);
   }
 
@@ -90,17 +90,34 @@ export class ExampleView {
     if (run.program || !run.compare) setHtml(table, compareView(run));
     if (run.program) setHtml(find(this.#root, ".standings"), standingView(run));
     // The keyboard may have been on a control among the old results.
-    if (hadFocus && document.activeElement === document.body) {
-      find(this.#root, ".example-bar select").focus({ preventScroll: true });
-    }
+    if (hadFocus && document.activeElement === document.body) this.#focusControls();
 
     clearTimeout(this.#announcement);
     this.#announcement = setTimeout(() => this.#announceChanges(), ANNOUNCE_DELAY_MS);
   }
 
+  /** Takes the place of the time limit's message and its button. */
+  showRunning(seconds: number): void {
+    const message = `Running, for up to ${seconds} s. An edit stops it.`;
+    setHtml(find(this.#root, ".example-console"), html`<div>${message}</div>`);
+    this.#focusControls();
+    announce(message);
+  }
+
+  showCompiled(program: Program | undefined): void {
+    // A program compiled while the pane was closed has nothing to show, and may be there already.
+    if (!program || program.readable !== undefined)
+      this.#compiledPane?.show(program?.readable ?? "");
+  }
+
+  /** Gives the keyboard a place to stay, when the control that it is on goes away. */
+  #focusControls(): void {
+    find(this.#root, ".example-bar select").focus({ preventScroll: true });
+  }
+
   #showInEditor(editor: Editor): void {
     const run = this.#shown;
-    this.#compiledPane?.show(run.program?.readable ?? "");
+    this.showCompiled(run.program);
     if (run.source !== editor.source) return;
     const errors = run.results.transcript.entries.filter((entry) => entry.kind === "error");
     editor.showResults(lineResultsView(run), errors);

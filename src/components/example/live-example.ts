@@ -2,7 +2,7 @@ import { compiler } from "../../runner/browser/compiler.ts";
 import { copyText } from "../clipboard.ts";
 import { find } from "../dom.ts";
 import { offsetAtClick } from "./listing.ts";
-import { loadEdit, saveEdit, type SavedEdit } from "./saved-edits.ts";
+import { loadEdit, saveEdit, watchEdit, type SavedEdit } from "./saved-edits.ts";
 import type { Session } from "./session.ts";
 import { createStandIn } from "./stand-in.ts";
 
@@ -45,9 +45,11 @@ export class LiveExample extends HTMLElement {
       if (button) this.#act(button);
     });
 
-    const saved = this.#savedEdit;
-    // Read again when the session comes, in case the reader has typed meanwhile.
-    if (saved) this.withSession((session) => session.update(this.#savedEdit ?? saved));
+    // Read when the session comes, in case the reader has typed meanwhile.
+    const restore = (): void => this.withSession((session) => session.restore(this.#savedEdit));
+    if (this.#savedEdit) restore();
+    // Or else this tab's next change would save its older text over the other tab's.
+    if (this.#savesEdits) watchEdit(this.address, restore);
   }
 
   session(): Promise<Session> {

@@ -1,4 +1,4 @@
-import { readStored, writeStored } from "../storage.ts";
+import { readStored, watchStored, writeStored } from "../storage.ts";
 import type { ExampleState } from "./published.ts";
 
 const VERSION = 1;
@@ -16,4 +16,9 @@ export function loadEdit(address: string): SavedEdit | undefined {
 /** Saves an edit, or forgets it if undefined. False if the browser would not store it. */
 export function saveEdit(address: string, edit: SavedEdit | undefined): boolean {
   return writeStored(`edit:${address}`, edit && { version: VERSION, ...edit });
+}
+
+/** Tells when another tab has saved or reset this example. */
+export function watchEdit(address: string, onChange: () => void): void {
+  watchStored(`edit:${address}`, onChange);
 }

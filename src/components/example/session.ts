@@ -89,11 +89,24 @@ export class Session extends EventTarget {
   }
 
   async update(change: Partial<SavedEdit>): Promise<void> {
-    const { source, model, compare } = { ...this.#state, ...change };
-    this.#state = { source, compare, model: isModelId(model) ? model : this.#state.model };
+    this.#state = this.#stateWith(change);
     this.#isSaved = this.#element.save(this.isEdited ? this.#state : undefined);
     this.dispatchEvent(new Event("change"));
     await this.#show();
+  }
+
+  /** Shows what storage holds. It writes nothing back, since another tab may have typed on. */
+  async restore(edit: SavedEdit | undefined): Promise<void> {
+    this.#state = this.#stateWith(edit ?? this.#baseline);
+    await this.#show();
+  }
+
+  /** Fills a compiled pane that has just opened, and leaves the running program be. */
+  async showCompiled(): Promise<void> {
+    const { source, program } = await this.settled();
+    const options = { readable: true, signal: new AbortController().signal };
+    const compiled = await compileUnlessKnown(source, [program], options);
+    if (source === this.#state.source) this.#view.showCompiled(compiled.program);
   }
 
   /** Takes another program as the one that Reset returns to. */
@@ -108,7 +121,10 @@ export class Session extends EventTarget {
   async act(action: string | undefined): Promise<void> {
     if (action === "compare") await this.update({ compare: !this.#state.compare });
     if (action === "reset") await this.update(this.#baseline);
-    if (action === "run-long") this.run(LONG_RUN_SECONDS);
+    if (action === "run-long") {
+      this.#view.showRunning(LONG_RUN_SECONDS);
+      this.run(LONG_RUN_SECONDS);
+    }
     if (action === "open") location.assign(await playgroundUrl(this.#state));
   }
 
@@ -122,6 +138,11 @@ export class Session extends EventTarget {
         if (!signal.aborted) throw error;
       }));
     });
+  }
+
+  #stateWith(change: Partial<SavedEdit>): ExampleState {
+    const { source, model, compare } = { ...this.#state, ...change };
+    return { source, compare, model: isModelId(model) ? model : this.#state.model };
   }
 
   async #show(): Promise<void> {

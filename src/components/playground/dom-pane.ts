@@ -49,6 +49,8 @@ export class DomPane {
       html`<p class="consent">This program draws here. Read it first, then <button type="button" class="control">Run it</button></p>`,
     );
     find(this.#pane, "button").addEventListener("click", () => {
+      // The button is about to vanish, and must not take the keyboard's focus with it.
+      this.#pane.focus({ preventScroll: true });
       this.mayRun = true;
       this.#rerun();
     });

@@ -1,5 +1,5 @@
 import { DEFAULT_MODEL, isModelId } from "../../runtime/models/registry.ts";
-import { readStored, writeStored } from "../storage.ts";
+import { readStored, watchStored, writeStored } from "../storage.ts";
 import type { LinkState } from "./links.ts";
 import { readView } from "./view.ts";
 
@@ -18,4 +18,9 @@ export function loadDraft(): LinkState | undefined {
 /** False if the browser would not store it. */
 export function saveDraft(draft: LinkState): boolean {
   return writeStored(KEY, { version: VERSION, ...draft });
+}
+
+/** Tells when another tab has changed the draft. */
+export function watchDraft(onChange: () => void): void {
+  watchStored(KEY, onChange);
 }

@@ -39,9 +39,14 @@ describe("a v1 link", () => {
     );
   });
 
+  test.each(["%23v1.", "#v1.", "v1%252E"])("opens when its start has become %s", async (start) => {
+    const link = v1({ code: "1m" }).replace("v1.", start);
+    expect(await decodeLink(link)).toMatchObject({ source: "1m" });
+  });
+
   test("is refused wherever it is cut", async () => {
     const link = await encodeLink({ source: "0.1m + 0.2m", model: "number", compare: true });
-    for (let length = 3; length < link.length; length++) {
+    for (let length = 2; length < link.length; length++) {
       await expect(decodeLink(link.slice(0, length))).rejects.toThrow(/cut short/);
     }
   });
@@ -67,6 +72,11 @@ describe("a link written by hand", () => {
     ["code=//%201)%0Alog('('))", "// 1)\nlog('(')", "decimal128"],
     ["code=f(1)&model=cohorts).", "f(1)", "cohorts"],
     ["code=1%20//%20One.", "1 // One.", "decimal128"],
+    ["code=1m+2m&amp;model=cohorts", "1m+2m", "cohorts"],
+    ["code=1m+2m&model=cohorts&utm_source=chat&utm_medium=a.b", "1m+2m", "cohorts"],
+    ["code=1m+2m?utm_source=chat", "1m+2m", "decimal128"],
+    ["%23code=1m+2m%3E.", "1m+2m", "decimal128"],
+    ["code=1%20//%20a%20-%3E", "1 // a ->", "decimal128"],
     ["code%3D1%252B2%26model%3Dnumber", "1+2", "number"],
   ])("%s", async (fragment, source, model) => {
     expect(await decodeLink(fragment)).toMatchObject({ source, model });

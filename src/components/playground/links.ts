@@ -31,7 +31,7 @@ export async function playgroundUrl(state: Parameters<typeof encodeLink>[0]): Pr
 
 /** Reads a fragment in any of the three forms. Undefined for one that is just an anchor. */
 export async function decodeLink(fragment: string): Promise<LinkState | undefined> {
-  const fields = await readFields(fragment);
+  const fields = await readFields(withoutChatDamage(fragment));
   if (!fields) return undefined;
   const { code, model = DEFAULT_MODEL, compare } = fields;
   if (typeof code !== "string") throw new LinkError(DAMAGED);
@@ -52,8 +52,17 @@ export async function decodeLink(fragment: string): Promise<LinkState | undefine
 
 type Fields = Partial<Record<"code" | "model" | "compare" | "panes" | "layout", unknown>>;
 
+/** Undoes what chat and mail programs do to any link. */
+function withoutChatDamage(fragment: string): string {
+  return fragment
+    .replace(/^(#|%23)+/, "")
+    .replace(/^(v\d+)%252E/i, "$1.")
+    .replace(/&amp;(?=model=|code=|utm_)/g, "&")
+    .replace(/([?&]utm_[a-z]+=[\w.+-]*)+$/, "");
+}
+
 async function readFields(fragment: string): Promise<Fields | undefined> {
-  const version = /^v(\d+)(?:\.|%2E)/i.exec(fragment)?.[1];
+  const version = /^v(\d+)(?:\.|%2E|$)/i.exec(fragment)?.[1];
   if (version !== undefined && version !== "1") {
     throw new LinkError(
       `This link is of version ${version}, which this copy of the site cannot read.`,
@@ -106,9 +115,10 @@ function withoutChatPunctuation(encoded: string, code: string): string {
   const count = (character: string): number => outsideText.split(character).length - 1;
   let unopened = count(")") - count("(");
   let dropped = 0;
-  for (const character of [...encoded.slice(-4)].reverse()) {
+  // A browser encodes the ">" that closes a link in angle brackets.
+  for (const character of [...encoded.replace(/%3E(?=[).,]*$)/i, ">").slice(-4)].reverse()) {
     const endsComment = /\/\/.*$/.test(code.slice(code.lastIndexOf("\n") + 1));
-    const isStray = character === ")" ? unopened-- > 0 : ".,!?:".includes(character);
+    const isStray = character === ")" ? unopened-- > 0 : ".,!?:>".includes(character);
     if (endsComment || !isStray) break;
     dropped++;
   }

@@ -4,10 +4,10 @@ import { find } from "../dom.ts";
 import type { LiveExample } from "../example/live-example.ts";
 import { exampleState, publishedRun } from "../example/published.ts";
 import type { Session } from "../example/session.ts";
-import { html, setHtml, type HtmlPart } from "../html.ts";
 import { DomPane } from "./dom-pane.ts";
-import { loadDraft, saveDraft } from "./draft.ts";
+import { loadDraft, saveDraft, watchDraft } from "./draft.ts";
 import { decodeLink, encodeLink, LinkError, playgroundUrl, type LinkState } from "./links.ts";
+import { Notice, type Choice } from "./notice.ts";
 import { loadStarter } from "./starters.ts";
 import { ViewControls } from "./view-controls.ts";
 
@@ -19,51 +19,54 @@ const ADDRESS_DELAY_MS = 150;
  * program from a link or an example lives in the address, edits included, and leaves the draft be.
  */
 export class Workbench {
-  readonly #root: HTMLElement;
   readonly #session: Session;
   readonly #controls: ViewControls;
   readonly #domPane: DomPane;
+  readonly #notice: Notice;
+  readonly #starters: HTMLSelectElement;
   /** The draft, if storage would not take it. */
   #unsavedDraft: LinkState | undefined;
+  /** The draft that a linked program has just replaced, until the next change. */
+  #replacedDraft: LinkState | undefined;
   #isDraft = true;
   #addressTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(root: HTMLElement, example: LiveExample, session: Session) {
-    this.#root = root;
     this.#session = session;
     this.#controls = new ViewControls(root, () => {
       this.#keep();
-      if (this.#controls.view.panes.includes("compiled")) session.run();
+      if (this.#controls.view.panes.includes("compiled")) {
+        example.attempt(() => session.showCompiled());
+      }
     });
     this.#domPane = new DomPane(find(root, ".example-dom"), {
       reveal: () => this.#controls.reveal("dom"),
       rerun: () => session.run(),
     });
+    this.#notice = new Notice(find(root, ".playground-notice"), (choice) =>
+      example.attempt(() => this.#leaveLink(choice)),
+    );
     session.runElsewhere = (program, context) => this.#domPane.run(program, context);
     session.addEventListener("change", () => this.#keep());
-    addEventListener("hashchange", () => example.attempt(() => this.#follow()));
+    addEventListener("hashchange", () => example.attempt(() => this.#followAddress()));
+    watchDraft(() => example.attempt(() => this.#followDraft()));
 
-    const starters = find<HTMLSelectElement>(root, ".starters");
-    starters.addEventListener("change", () => {
-      const address = starters.value;
-      starters.value = "";
+    this.#starters = find<HTMLSelectElement>(root, ".starters");
+    this.#starters.addEventListener("change", () => {
+      const address = this.#starters.value;
       if (address) example.attempt(() => this.#startFrom(address));
     });
     const share = find(root, ".share");
     share.addEventListener("click", () => {
-      if (exceedsSourceLimit(session.state.source)) this.#say(SOURCE_LIMIT_MESSAGE);
+      if (exceedsSourceLimit(session.state.source)) this.#notice.say(SOURCE_LIMIT_MESSAGE);
       else void copyText(share, playgroundUrl(this.#state));
-    });
-    find(root, ".playground-notice").addEventListener("click", ({ target }) => {
-      const choice = (target as Element).closest("button")?.value;
-      if (choice) example.attempt(() => this.#leaveLink(choice === "keep"));
     });
   }
 
   /** Opens what the address names, or else the draft. */
   async start(): Promise<void> {
     const typed = this.#session.isEdited;
-    if (!(await this.#openLink()) && !typed) await this.#openDraft();
+    if ((await this.#openLink()) !== "opened" && !typed) await this.#openDraft();
     await this.#session.openEditor();
   }
 
@@ -76,48 +79,63 @@ export class Workbench {
     return { ...this.#session.state, ...this.#controls.view };
   }
 
-  /** An ordinary anchor changes nothing; going back to the bare address returns to the draft. */
-  async #follow(): Promise<void> {
+  /** A broken link and the bare address show the draft. An ordinary anchor changes nothing. */
+  async #followAddress(): Promise<void> {
     clearTimeout(this.#addressTimer);
-    if ((await this.#openLink()) || location.hash) return;
-    this.#say("");
+    const link = await this.#openLink();
+    if (link === "opened") return;
+    if (link === "absent" && location.hash) {
+      if (!this.#isDraft) this.#keepInAddress();
+      return;
+    }
+    if (link === "absent") this.#notice.say("");
     await this.#openDraft();
   }
 
-  async #openLink(): Promise<boolean> {
+  /** Or else this tab's next change would save its older draft over the other tab's. */
+  async #followDraft(): Promise<void> {
+    if (!this.#isDraft) return this.#notice.sayBorrowed({ hasDraft: this.#draft !== undefined });
+    this.#forgetReplaced();
+    await this.#openDraft();
+  }
+
+  async #openLink(): Promise<"opened" | "absent" | "broken"> {
     try {
       const link = await decodeLink(location.hash.slice(1));
-      if (link) await this.#openBorrowed(link, { mayDraw: false });
-      return link !== undefined;
+      if (!link) return "absent";
+      this.#starters.value = "";
+      await this.#openBorrowed(link, { mayDraw: false });
+      return "opened";
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
-      this.#say(html`<span data-error>${error.message}</span> Your own program is untouched.`);
-      return false;
+      this.#notice.sayBrokenLink(error.message);
+      return "broken";
     }
   }
 
   async #startFrom(address: string): Promise<void> {
     const starter = await loadStarter(address);
+    const fragment = await encodeLink(starter);
+    // The arrow keys may have moved on through the list.
+    if (address !== this.#starters.value) return;
     clearTimeout(this.#addressTimer);
-    history.pushState(null, "", `#${await encodeLink(starter)}`);
+    history.pushState(null, "", `#${fragment}`);
     await this.#openBorrowed(starter, { mayDraw: true });
   }
 
   async #openBorrowed(state: LinkState, { mayDraw }: { mayDraw: boolean }): Promise<void> {
     this.#isDraft = false;
+    this.#replacedDraft = undefined;
     this.#domPane.mayRun = mayDraw;
     this.#controls.show(state);
-    const hasDraft = this.#draft !== undefined;
-    const keep = hasDraft ? "Replace my draft with this" : "Keep as my draft";
-    this.#say(
-      html`This program and your edits to it live in the address. ${hasDraft && html`<button type="button" class="control" value="back">Back to my draft</button>`} <button type="button" class="control" value="keep">${keep}</button>`,
-    );
+    this.#notice.sayBorrowed({ hasDraft: this.#draft !== undefined });
     await this.#session.load(exampleState(state));
   }
 
   async #openDraft(): Promise<void> {
     const draft = this.#draft;
     this.#isDraft = true;
+    this.#starters.value = "";
     // A draft that draws waits for a click too: it may be what made the reader reload.
     this.#domPane.mayRun = !/\b(document|window)\b/.test(draft?.source ?? "");
     if (draft) this.#controls.show(draft);
@@ -125,30 +143,43 @@ export class Workbench {
     await this.#session.load(first, exampleState(draft ?? first));
   }
 
-  async #leaveLink(keepsProgram: boolean): Promise<void> {
+  async #leaveLink(choice: Choice): Promise<void> {
     clearTimeout(this.#addressTimer);
-    history.pushState(null, "", location.pathname);
-    this.#say("");
+    if (!this.#isDraft) history.pushState(null, "", location.pathname);
     this.#isDraft = true;
-    if (keepsProgram) this.#keep();
-    else await this.#openDraft();
+    const earlier = this.#replacedDraft;
+    this.#replacedDraft = choice === "keep" ? this.#draft : undefined;
+    if (this.#replacedDraft) this.#notice.sayReplaced();
+    else this.#notice.say("");
+
+    if (choice === "keep") return this.#saveDraft(this.#state);
+    if (earlier) this.#saveDraft(earlier);
+    await this.#openDraft();
   }
 
   #keep(): void {
-    if (this.#isDraft) {
-      const draft = this.#state;
-      const isSaved = saveDraft(draft);
-      this.#unsavedDraft = isSaved ? undefined : draft;
-      if (!isSaved) this.#say("This browser is not saving your draft. Share gives a link to it.");
-      return;
-    }
+    if (!this.#isDraft) return this.#keepInAddress();
+    this.#forgetReplaced();
+    this.#saveDraft(this.#state);
+  }
+
+  /** Once the new draft has changes of its own, restoring the earlier one would lose them. */
+  #forgetReplaced(): void {
+    if (this.#replacedDraft) this.#notice.say("");
+    this.#replacedDraft = undefined;
+  }
+
+  #saveDraft(draft: LinkState): void {
+    const isSaved = saveDraft(draft);
+    this.#unsavedDraft = isSaved ? undefined : draft;
+    if (!isSaved)
+      this.#notice.say("This browser is not saving your draft. Share gives a link to it.");
+  }
+
+  #keepInAddress(): void {
     clearTimeout(this.#addressTimer);
     this.#addressTimer = setTimeout(async () => {
       history.replaceState(null, "", `#${await encodeLink(this.#state)}`);
     }, ADDRESS_DELAY_MS);
-  }
-
-  #say(message: HtmlPart): void {
-    setHtml(find(this.#root, ".playground-notice"), message);
   }
 }
