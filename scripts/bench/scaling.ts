@@ -5,6 +5,8 @@ import { compile } from "../../src/runner/compile/compile.ts";
 import { copyProject } from "../copy-project.ts";
 import { medianOf } from "./median.ts";
 
+const LINES_PER_SAMPLE = 2400;
+
 /** Milliseconds at the usual size, and at ten times that. */
 export interface Scaling {
   readonly usual: number;
@@ -18,11 +20,15 @@ function timed(run: () => unknown): number {
 }
 
 export async function compileScaling(lines: number): Promise<Scaling> {
-  const timeOf = (count: number): Promise<number> => {
+  const timeOf = async (count: number): Promise<number> => {
     const line = (index: number): string =>
       index % 2 ? `a${index - 1} * 3m + 1m; // => 0m` : `const a${index} = ${index}.5m / 2m;`;
     const source = Array.from({ length: count }, (_, index) => line(index)).join("\n");
-    return medianOf(21, () => timed(() => compile(source)));
+    // Every sample compiles as many lines. A median of shorter ones would miss the collector's pauses.
+    const batch = Array<string>(LINES_PER_SAMPLE / count).fill(source);
+    return (
+      (await medianOf(21, () => timed(() => batch.map((each) => compile(each))))) / batch.length
+    );
   };
   // The larger size first, so that the smaller is not timed on a cold engine.
   const tenfold = await timeOf(10 * lines);
