@@ -105,9 +105,9 @@ export class ExampleView {
   }
 
   showCompiled(program: Program | undefined): void {
-    // A program compiled while the pane was closed has nothing to show, and may be there already.
-    if (!program || program.readable !== undefined)
-      this.#compiledPane?.show(program?.readable ?? "");
+    // Later output of a program compiled while the pane was closed must not empty it again.
+    if (program && program.readable === undefined) return;
+    this.#compiledPane?.show(program?.readable ?? "");
   }
 
   /** Gives the keyboard a place to stay, when the control that it is on goes away. */
