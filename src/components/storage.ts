@@ -1,6 +1,6 @@
 const PREFIX = "decimal-explainer:";
 
-/** For each watched key, the text that this tab knows of. */
+/** For each key, the text that this tab last wrote or heard of. */
 const known = new Map<string, string | null>();
 
 function readText(key: string): string | null {
@@ -26,7 +26,7 @@ export function writeStored(key: string, value: unknown): boolean {
     const text = value === undefined ? null : JSON.stringify(value);
     if (text === null) localStorage.removeItem(PREFIX + key);
     else localStorage.setItem(PREFIX + key, text);
-    if (known.has(key)) known.set(key, text);
+    known.set(key, text);
     return true;
   } catch {
     return false;

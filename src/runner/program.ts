@@ -35,6 +35,12 @@ export interface Features {
   readonly dom: boolean;
 }
 
+/** The directives that turn features on. */
+export const DIRECTIVES = {
+  keepTrailingZeros: "use keep trailing zeros",
+  operators: "use decimal operators",
+} as const;
+
 /** A compiled program: plain data, the same under every model. */
 export interface Program {
   readonly source: string;

@@ -59,9 +59,10 @@ export function installRuntime(global: typeof globalThis, options: RuntimeOption
 
 /** A double's `toString` hides the sign of zero, which source would show. */
 function signedText(model: Model, value: unknown): string {
-  const numeral = model.toNumeral(value);
   const text = model.toString(value);
-  return numeral.kind === "finite" && numeral.negative && text === "0" ? "-0" : text;
+  if (text !== "0") return text;
+  const numeral = model.toNumeral(value);
+  return numeral.kind === "finite" && numeral.negative ? "-0" : text;
 }
 
 function defineBuiltIn(owner: object, name: string, value: unknown): void {

@@ -1,4 +1,5 @@
 import { exceedsSourceLimit, MAX_SOURCE_BYTES } from "../../runner/limits.ts";
+import { DIRECTIVES } from "../../runner/program.ts";
 import { unwrapFence } from "../../runner/unwrap-fence.ts";
 import { DEFAULT_MODEL, isModelId, MODEL_IDS } from "../../runtime/models/registry.ts";
 import type { ExampleState } from "../example/published.ts";
@@ -58,7 +59,7 @@ function withoutChatDamage(fragment: string): string {
     .replace(/^(#|%23)+/, "")
     .replace(/^(v\d+)%252E/i, "$1.")
     .replace(/&amp;(?=model=|code=|utm_)/g, "&")
-    .replace(/([?&]utm_[a-z]+=[\w.+-]*)+$/, "");
+    .replace(/([?&]utm_[a-z]+=[\w.+-]*){1,20}$/, "");
 }
 
 async function readFields(fragment: string): Promise<Fields | undefined> {
@@ -138,7 +139,7 @@ function readIgalia(text: string): Fields {
   );
   return {
     // Operators were always on there.
-    code: typeof content === "string" ? `"use decimal operators";\n${content}` : undefined,
+    code: typeof content === "string" ? `"${DIRECTIVES.operators}";\n${content}` : undefined,
     model: decimalImpl === "big decimal" ? "bigdecimal" : "decimal128",
     panes: visibleComponents?.map((name: string) => IGALIA_PANES[name]),
     layout: viewType === "checkerboard" ? "column" : "row",

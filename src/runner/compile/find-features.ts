@@ -1,11 +1,6 @@
 import type { File, Node } from "@babel/types";
 import { t } from "../../../transforms/babel.ts";
-import type { Features } from "../program.ts";
-
-export const DIRECTIVES = {
-  keepTrailingZeros: "use keep trailing zeros",
-  operators: "use decimal operators",
-} as const;
+import { DIRECTIVES, type Features } from "../program.ts";
 
 /** Reads from a program's syntax which parts of the runtime it uses. */
 export function findFeatures(ast: File, hasDecimalLiterals: boolean): Features {

@@ -1,8 +1,7 @@
 import type { File } from "@babel/types";
 import { t } from "../../../transforms/babel.ts";
 import { ParseError } from "../../../transforms/parse.ts";
-import type { Features } from "../program.ts";
-import { DIRECTIVES } from "./find-features.ts";
+import { DIRECTIVES, type Features } from "../program.ts";
 
 /** Refuses a directive of ours that stands too late to act, and so would silently do nothing. */
 export function refuseMisplacedDirectives(ast: File, features: Features, source: string): void {

@@ -5,7 +5,8 @@ import type { DecimalType } from "./decimal-type.ts";
 
 type Converters = Pick<typeof globalThis, "Number" | "BigInt">;
 
-function teach(
+/** Has `Number` or `BigInt` pass its argument through `convert` first. */
+export function teach(
   global: Converters,
   name: keyof Converters,
   convert: (value: unknown) => unknown,

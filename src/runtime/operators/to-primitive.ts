@@ -1,5 +1,5 @@
+import { teach } from "../decimal/conversions.ts";
 import type { DecimalType } from "../decimal/decimal-type.ts";
-import { patchConstructor } from "../patch.ts";
 
 /** Whether `value` is a primitive, in a language where a decimal is one. */
 export function isPrimitive(type: DecimalType, value: unknown): boolean {
@@ -32,15 +32,7 @@ export function toPrimitive(
 
 /** Lets `Number(x)` and `BigInt(x)` reach the decimal that an object's `valueOf` gives. */
 export function installPrimitiveConversions(global: typeof globalThis, type: DecimalType): void {
-  const converted = (values: unknown[]): unknown[] =>
-    values.slice(0, 1).map((value) => toPrimitive(type, value, "number"));
-  const apply = (native: (...values: never[]) => unknown, _: unknown, values: unknown[]): unknown =>
-    Reflect.apply(native, undefined, converted(values));
-
-  patchConstructor(global, "BigInt", global.BigInt, { apply });
-  patchConstructor(global, "Number", global.Number, {
-    apply,
-    construct: (native, values, newTarget) =>
-      Reflect.construct(native, converted(values), newTarget),
-  });
+  for (const name of ["Number", "BigInt"] as const) {
+    teach(global, name, (value) => toPrimitive(type, value, "number"));
+  }
 }

@@ -4,6 +4,7 @@ import type { SyntaxNode } from "@lezer/common";
 import { ENTRIES } from "../../../data/reference/entries.ts";
 import { splitMember, type Entry, type Option } from "../../../data/reference/entry.ts";
 import { STANDINGS } from "../../../data/standings.ts";
+import { DIRECTIVES } from "../../../runner/program.ts";
 import { DECIMAL, pathOf, textOf } from "./paths.ts";
 
 /** A name, with the entries that describe it: two where the 2021 design adds a form. */
@@ -15,7 +16,7 @@ export function hasOperators(state: EditorState): boolean {
     if (cursor.name === "Number" && textOf(state, cursor.node).endsWith("m")) return true;
     if (
       cursor.name === "String" &&
-      textOf(state, cursor.node).slice(1, -1) === "use decimal operators"
+      textOf(state, cursor.node).slice(1, -1) === DIRECTIVES.operators
     )
       return true;
   }
