@@ -1,6 +1,6 @@
 import type { ProposalId } from "../../src/data/proposals.ts";
 import { ENTRIES } from "../../src/data/reference/entries.ts";
-import { DEPARTURE_IDS, DEPARTURES } from "../../src/runtime/departures/register.ts";
+import { DEPARTURE_IDS, DEPARTURES, notePath } from "../../src/runtime/departures/register.ts";
 import { isOperation } from "./is-operation.ts";
 import { pageSections, type Section } from "./page-sections.ts";
 import { runtimeFunctions, type RuntimeFunction } from "./runtime-functions.ts";
@@ -36,7 +36,7 @@ export function dependentsIn(root: string, draft: ProposalId): FindDependents {
       ...ENTRIES.filter(({ clause }) => clause?.draft === draft && clause.id === id).map(
         (entry) => `${entry.page}#${entry.id}`,
       ),
-      ...departures.map((each) => `/spec-notes/#${DEPARTURES[each].note}`),
+      ...departures.map((each) => notePath(DEPARTURES[each])),
     ]);
     const calling = sections.filter((section) => name && callsMember(section, name)).map(addressOf);
     return {

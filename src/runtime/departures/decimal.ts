@@ -18,8 +18,11 @@ export const DECIMAL_DEPARTURES = {
   "integer-sign": {
     ...SIGN_AND_DIGITS,
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [DECIMAL_STRING, TO_STRING, TO_PRECISION] },
     step: "DecimalToDecimalString, step 17.b",
+    sentence:
+      "The draft’s steps would write a negative whole number without its minus sign, and this site keeps the sign.",
     steps: "A negative integer is written without its sign.",
     site: "A negative integer keeps its sign.",
     ground: "prose",
@@ -29,8 +32,11 @@ export const DECIMAL_DEPARTURES = {
   "fraction-zeros": {
     ...SIGN_AND_DIGITS,
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [DECIMAL_STRING, TO_STRING, TO_EXPONENTIAL, TO_PRECISION] },
     step: "DecimalToDecimalString, step 14",
+    sentence:
+      "The draft’s steps would drop the zeros that follow the point, as in 1.05, and this site keeps them.",
     steps: "A fraction is written without leading zeros, so the zeros after the point are lost.",
     site: "The zeros after the point stay.",
     ground: "prose",
@@ -40,8 +46,11 @@ export const DECIMAL_DEPARTURES = {
   "cut-fraction": {
     ...SIGN_AND_DIGITS,
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [DECIMAL_STRING, TO_STRING, TO_EXPONENTIAL, TO_PRECISION] },
     step: "DecimalToDecimalString, step 19",
+    sentence:
+      "The draft’s steps would cut off some of the digits after the point, and this site writes them all.",
     steps: "A fraction is cut to as many places as there are digits before the point.",
     site: "Every digit of a fraction is written.",
     ground: "prose",
@@ -51,8 +60,11 @@ export const DECIMAL_DEPARTURES = {
   "inverted-exponent": {
     ...EXPONENT,
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [EXPONENTIAL_STRING, TO_STRING, TO_EXPONENTIAL] },
     step: "DecimalToExponentialString, step 8",
+    sentence:
+      "The draft’s steps would give the exponent the wrong sign, and this site writes it as a Number would.",
     steps: "The exponent has the wrong sign, so the mantissa moves away from 1, not towards it.",
     site: "An exponent follows a mantissa with one digit before the point.",
     ground: "readme",
@@ -62,8 +74,11 @@ export const DECIMAL_DEPARTURES = {
   "exponent-plus": {
     ...EXPONENT,
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [EXPONENTIAL_STRING, TO_STRING, TO_EXPONENTIAL] },
     step: "DecimalToExponentialString, step 11",
+    sentence:
+      "The draft’s steps would leave the plus sign out of the exponent, and this site writes it as a Number would.",
     steps: "No `+` is written in an exponent, although step 7 writes one for zero.",
     site: "An exponent that is not negative has a `+`.",
     ground: "readme",
@@ -72,12 +87,15 @@ export const DECIMAL_DEPARTURES = {
   },
   "number-digits": {
     draft: "decimal",
+    kind: "slip",
     clauses: {
       decimal: ["sec-number-constructor-number-value", EXPONENTIAL_STRING, DECIMAL_STRING],
     },
     step: "Number, step 1.a.ii",
     note: "to-number",
     title: "Number(d) reads a string that has lost digits",
+    sentence:
+      "The draft’s steps would lose digits on the way to a Number, and this site gives the nearest Number.",
     steps: "The Number is read from a string whose fraction has lost digits.",
     site: "`Number(d)` is the Number nearest to the whole value.",
     ground: "ieee",
@@ -86,10 +104,13 @@ export const DECIMAL_DEPARTURES = {
   },
   "fixed-point": {
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [TO_FIXED] },
     step: "toFixed, steps 20 to 28",
     note: "to-fixed",
     title: "toFixed misplaces the point",
+    sentence:
+      "The draft’s steps would put the point in the wrong place, and this site writes the number of places that you ask for.",
     steps: "The scaled integer is written before the point, and what rounding left over after it.",
     site: "`toFixed` writes exactly `digits` places.",
     ground: "prose",
@@ -98,10 +119,13 @@ export const DECIMAL_DEPARTURES = {
   },
   "fixed-direction": {
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [TO_FIXED] },
     step: "toFixed, step 22",
     note: "to-fixed",
     title: "toFixed misplaces the point",
+    sentence:
+      "The draft’s steps would round a negative value the opposite way, and this site rounds in the direction that you name.",
     steps: "For a negative value, `ceil` rounds down and `floor` rounds up.",
     site: "`ceil` rounds toward +∞ and `floor` toward -∞.",
     ground: "prose",
@@ -110,10 +134,13 @@ export const DECIMAL_DEPARTURES = {
   },
   "exponential-digits": {
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [TO_EXPONENTIAL] },
     step: "toExponential, step 3",
     note: "to-exponential",
     title: "toExponential reads no options",
+    sentence:
+      "The draft’s steps would ignore the options here, and this site rounds to the digits that you ask for.",
     steps: "The options must be an object, and nothing is read from them.",
     site: "`toExponential` rounds to `digits` places, by `roundingMode`.",
     ground: "readme",
@@ -123,8 +150,11 @@ export const DECIMAL_DEPARTURES = {
   "unused-precision": {
     ...PRECISION,
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [TO_PRECISION] },
     step: "toPrecision, steps 5.e and 5.g",
+    sentence:
+      "The draft’s steps would throw an error here, and this site writes the number of digits that you ask for.",
     steps: "`precision` stays 0 whatever was passed, so step 7 throws a RangeError.",
     site: "`toPrecision` writes `precision` significant digits, laid out as Number’s method does.",
     ground: "prose",
@@ -134,8 +164,11 @@ export const DECIMAL_DEPARTURES = {
   "omitted-precision": {
     ...PRECISION,
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [TO_PRECISION] },
     step: "toPrecision, steps 5.d and 7",
+    sentence:
+      "Without a count of digits the draft’s steps would throw an error or never use an exponent, and this site writes the value in the usual way.",
     steps: "No options give a RangeError, and options without a count never give an exponent.",
     site: "Without a count, `toPrecision` is `toString`.",
     ground: "prose",
@@ -145,8 +178,11 @@ export const DECIMAL_DEPARTURES = {
   "bare-count": {
     ...SPELLINGS,
     draft: "decimal",
+    kind: "choice",
     clauses: { decimal: [TO_FIXED] },
     step: "toFixed, step 5.a",
+    sentence:
+      "The draft’s steps would refuse a plain number of digits, and this site accepts one because the proposal’s own sample code does.",
     steps: "`toFixed(2)` is a TypeError.",
     site: "`toFixed(2)` means `toFixed({ digits: 2 })`, and takes no second argument.",
     ground: "readme",
@@ -156,8 +192,11 @@ export const DECIMAL_DEPARTURES = {
   "precision-as-digits": {
     ...SPELLINGS,
     draft: "decimal",
+    kind: "choice",
     clauses: { decimal: [TO_PRECISION] },
     step: "toPrecision, step 5.b",
+    sentence:
+      "The draft’s steps would ignore the option named “digits”, and this site obeys it because the proposal’s own docs use it.",
     steps: "Only `precision` is read, so `digits` is ignored.",
     site: "`digits` also names the count of `toPrecision`.",
     ground: "docs",
@@ -166,10 +205,13 @@ export const DECIMAL_DEPARTURES = {
   },
   "round-zero": {
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: [ROUND, "sec-decimal-roundtodecimaldomain"] },
     step: "round, step 17",
     note: "round-zero",
     title: "round loses the sign of zero",
+    sentence:
+      "The draft’s steps would turn a small negative value into plain zero, and this site shows negative zero, as a Number would.",
     steps: "A negative value that rounds to zero becomes +0.",
     site: "A negative value that rounds to zero becomes -0.",
     ground: "ieee",
@@ -178,10 +220,13 @@ export const DECIMAL_DEPARTURES = {
   },
   "round-negative": {
     draft: "decimal",
+    kind: "choice",
     clauses: { decimal: [ROUND] },
     step: "round, step 4",
     note: "round-negative",
     title: "round accepts a negative count",
+    sentence:
+      "The draft’s steps would round to tens or hundreds here, and this site throws an error because the draft’s own description forbids a negative count.",
     steps: "A negative count rounds to tens, hundreds and so on.",
     site: "A negative count is a RangeError.",
     ground: "prose",
@@ -190,10 +235,13 @@ export const DECIMAL_DEPARTURES = {
   },
   "infinite-mantissa": {
     draft: "decimal",
+    kind: "slip",
     clauses: { decimal: ["sec-decimal.prototype.mantissa"] },
     step: "mantissa, step 5",
     note: "mantissa",
     title: "The mantissa of an infinity",
+    sentence:
+      "The draft’s steps would drop the minus sign of negative infinity here, and this site keeps it.",
     steps: "The mantissa of -∞ is +∞.",
     site: "The mantissa of -∞ is -∞.",
     ground: "prose",

@@ -4,6 +4,7 @@ import type { Departures } from "./departure.ts";
 export const INTL_DEPARTURES = {
   "intl-slot": {
     draft: "decimal",
+    kind: "slip",
     note: "intl-slot",
     title: "The Intl steps refuse every Decimal",
     clauses: {
@@ -15,6 +16,8 @@ export const INTL_DEPARTURES = {
       ],
     },
     step: "ToIntlMathematicalValue, step 1",
+    sentence:
+      "The draft’s steps would refuse a Decimal here because of a misspelt name, and this site accepts it, as the draft intends.",
     steps:
       "They look for `[[Decimal128Data]]`, which no Decimal has, and `select` is not amended to pass a Decimal on. Every Decimal ends in a TypeError.",
     site: "Intl takes a Decimal, which the draft’s steps refuse.",
@@ -24,10 +27,13 @@ export const INTL_DEPARTURES = {
   },
   plurals: {
     draft: "decimal",
+    kind: "slip",
     note: "plurals",
     title: "Plurals go through a Number",
     clauses: { decimal: ["sec-resolveplural", "sec-resolvepluralrange"] },
     step: "ResolvePlural, step 2.d",
+    sentence:
+      "The draft’s steps would lose the last digits before they choose a plural form, and this site counts every digit.",
     steps: "A Decimal becomes a Number first, and loses the last digits, which plurals depend on.",
     site: "Every digit of a Decimal counts towards its plural.",
     ground: "prose",
@@ -37,10 +43,13 @@ export const INTL_DEPARTURES = {
   },
   "plural-nan": {
     draft: "decimal",
+    kind: "slip",
     note: "plurals",
     title: "Plurals go through a Number",
     clauses: { decimal: ["sec-resolveplural"] },
     step: "ResolvePlural, step 1",
+    sentence:
+      "The draft’s steps have no plural form for NaN, and this site answers “other”, as JavaScript does today.",
     steps: "The Number NaN is no longer caught, and reaches a step that needs a finite value.",
     site: 'The plural of NaN is "other", as it is today.',
     ground: "missing",
