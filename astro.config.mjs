@@ -2,14 +2,11 @@ import { satteri } from "@astrojs/markdown-satteri";
 import mdx from "@astrojs/mdx";
 import sitemap from "@astrojs/sitemap";
 import { defineConfig } from "astro/config";
-import { addressCheck } from "./src/build/addresses/address-check.ts";
 import { babelCoreOnly } from "./src/build/babel-core-plugin.ts";
-import { pageCompanions } from "./src/build/companions/page-companions.ts";
-import { markTerms } from "./src/build/glossary/mark-terms.ts";
+import { finishBuild } from "./src/build/finish-build.ts";
 import { liveFences } from "./src/build/mdx-plugin.ts";
 import { MARKDOWN_FEATURES } from "./src/build/read-page.ts";
 import { realmScripts } from "./src/build/realm-plugin.ts";
-import { sealBuild } from "./src/build/seal-build.ts";
 import { searchIndex } from "./src/build/search/search-index.ts";
 import { LOCAL_SITE } from "./src/formats/site.ts";
 
@@ -30,11 +27,12 @@ export default defineConfig({
   integrations: [
     mdx(),
     searchIndex(),
-    pageCompanions({ siteUrl: process.env.SITE_URL, repositoryUrl: process.env.REPOSITORY_URL }),
-    markTerms(),
-    sitemap({ filter: (page) => !page.endsWith("/sandbox/") }),
-    sealBuild(),
-    addressCheck({ addsNew: process.env.ADD_ADDRESSES === "1" }),
+    sitemap({ filter: (page) => !/\/(sandbox|embed)\/$/.test(page) }),
+    finishBuild({
+      siteUrl: process.env.SITE_URL,
+      repositoryUrl: process.env.REPOSITORY_URL,
+      addsNew: process.env.ADD_ADDRESSES === "1",
+    }),
   ],
   vite: {
     plugins: [realmScripts()],

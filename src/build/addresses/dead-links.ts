@@ -23,8 +23,10 @@ export function deadLinks({ base, pages, files }: BuiltSite): string[] {
     const path = url.pathname.slice(base.length - 1);
     const ids = idsByPath.get(path);
     if (idsByPath.has(`${path}/`)) return "a page's address ends with a slash. Add one";
-    if (!ids)
-      return files.has(path) ? undefined : "there is no such page or file. Correct the link";
+    if (!ids) {
+      const isFile = files.has(path.replace(/\/$/, "/index.html"));
+      return isFile ? undefined : "there is no such page or file. Correct the link";
+    }
     if (!url.hash || ids.has(url.hash) || PROGRAM.test(path + url.hash)) return undefined;
     return `${path} has no such id. Correct the link, or give its target that id`;
   }

@@ -1,20 +1,22 @@
 import { readFileSync, globSync } from "node:fs";
+import { toHtml } from "hast-util-to-html";
 import { expect, test } from "vitest";
 import { TERMS } from "../../data/glossary.ts";
-import { parsePage } from "../read-dist/read-site.ts";
+import { parsePage } from "../testing/built-site.ts";
 import { readDefinitions } from "./definitions.ts";
 import { firstUses } from "./first-uses.ts";
-import { withLinks } from "./mark-terms.ts";
+import { linkUses } from "./mark-terms.ts";
 
 const OPENING = '<article data-source="a.mdx">';
 const heading = (id, title) => `<div class="heading"><h3 id="${id}">${title}</h3></div>`;
 
 /** The article with each mark written as `[words|id]`. */
 function marked(article, path = "/a/") {
-  const html = OPENING + article;
-  return withLinks(html, firstUses(parsePage(path, html), TERMS), "/base/glossary/")
-    .slice(OPENING.length)
-    .replace(/<a class="term" href="\/base\/glossary\/#([^"]+)">(.*?)<\/a>/g, "[$2|$1]");
+  const page = parsePage(path, OPENING + article);
+  linkUses(page.article, firstUses(page, TERMS), "/base/glossary/");
+  return toHtml(page.article.children, {
+    characterReferences: { useNamedReferences: true },
+  }).replace(/<a class="term" href="\/base\/glossary\/#([^"]+)">(.*?)<\/a>/g, "[$2|$1]");
 }
 
 test("only a term's first use is marked, and the text around it stays text", () => {

@@ -1,5 +1,5 @@
-import { existsSync, globSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { globSync, readFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import type { Element, Root } from "hast";
 import { fromHtml } from "hast-util-from-html";
 import { select } from "hast-util-select";
@@ -19,37 +19,48 @@ export interface BuiltSite {
   /** Starts and ends with a slash. */
   readonly base: string;
   readonly pages: readonly BuiltPage[];
+  /** Every document with the site's frame, by its file's address: the pages, 404 and their like. */
+  readonly documents: ReadonlyMap<string, Root>;
   /** Every file's address, without the base path. */
   readonly files: ReadonlySet<string>;
 }
 
-/** Undefined for a page that is not made from MDX, such as the sandbox. */
-export function parsePage(
+/** Undefined for a document that is not made from MDX, such as the 404 page. */
+export function pageOf(
   path: string,
-  html: string,
+  document: Root,
   examples: readonly PublishedExample[] = [],
 ): BuiltPage | undefined {
-  const document = fromHtml(html);
   const article = select("article[data-source]", document);
   const byId = new Map(examples.map((example) => [example.id, example]));
   return article && { path, document, article, examples: byId };
 }
 
-/** Reads what a build wrote, so that whatever a component drew counts. */
+/** Reads what a build wrote, sealed or not, so that whatever a component drew counts. */
 export function readSite(directory: string): BuiltSite {
-  const files = globSync("**/*.*", { cwd: directory }).map(
-    (file) => `/${file.replaceAll("\\", "/")}`,
+  const read = (path: string): string => readFileSync(join(directory, path), "utf8");
+  const files = new Set(
+    globSync("**/*.*", { cwd: directory, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map(({ parentPath, name }) => `/${relative(directory, join(parentPath, name))}`)
+      .map((file) => file.replaceAll("\\", "/"))
+      .sort(),
   );
-  const idFile = join(directory, BUILD_ID_FILE);
-  const isSealed = existsSync(idFile);
-  const laterFiles = join(directory, isSealed ? buildFolder(readFileSync(idFile, "utf8")) : "");
-  const pages = files.sort().flatMap((file) => {
-    if (!file.endsWith("/index.html")) return [];
-    const path = file.slice(0, -"index.html".length);
-    const json = join(laterFiles, path, "examples.json");
-    const examples = existsSync(json) ? JSON.parse(readFileSync(json, "utf8")) : [];
-    return parsePage(path, readFileSync(join(directory, file), "utf8"), examples) ?? [];
+  const documents = new Map(
+    [...files]
+      .filter((file) => file.endsWith(".html"))
+      .map((file) => [file, fromHtml(read(file))] as const)
+      .filter(([, document]) => baseOf(document)),
+  );
+  const folder = files.has(BUILD_ID_FILE) ? buildFolder(read(BUILD_ID_FILE)) : "";
+  const pages = [...documents].flatMap(([file, document]) => {
+    const path = file.replace(/index\.html$/, "");
+    const json = `${folder}${path}examples.json`;
+    return pageOf(path, document, files.has(json) ? JSON.parse(read(json)) : []) ?? [];
   });
-  const base = String(select("html", pages[0]?.document)?.properties.dataBase ?? "/");
-  return { base, pages, files: new Set(files) };
+  return { base: baseOf(pages[0]?.document) ?? "/", pages, documents, files };
+}
+
+function baseOf(document: Root | undefined): string | undefined {
+  return select("html", document)?.properties.dataBase?.toString();
 }

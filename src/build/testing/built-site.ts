@@ -1,4 +1,7 @@
-import { parsePage } from "../read-dist/read-site.ts";
+import { fromHtml } from "hast-util-from-html";
+import { pageOf } from "../read-dist/read-site.ts";
+
+export const parsePage = (path, html, examples) => pageOf(path, fromHtml(html), examples);
 
 /** A built site from the HTML of its articles, by path. */
 export function siteOf(articles, { base = "/", files = [], examples = [] } = {}) {
