@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { globSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { CLAUSES } from "../data/clauses.ts";
 import { LIBRARIES } from "../runner/libraries/registry.ts";
@@ -6,18 +6,21 @@ import { runSource } from "../runner/testing/run-source.ts";
 import { DEPARTURES } from "../runtime/departures/register.ts";
 import { readPage } from "./read-page.ts";
 
-const FILE = "src/content/docs/spec-notes.mdx";
-const page = readFileSync(FILE, "utf8");
+const FOLDER = "src/content/docs/spec-notes";
 
-/** Each heading with what stands below it, up to the next one. */
-const notes = page
-  .split(/^(?=#{2,3} )/m)
-  .slice(1)
-  .map((text) => {
-    const [, title, id] = /^#+ (.*) \{#(.*)\}/.exec(text);
-    const entries = [...text.matchAll(/<Departure id="(.*?)"/g)].map((match) => match[1]);
-    return { id, title, entries, fences: readPage(FILE, text).fences };
-  });
+/** Each heading of a page with what stands below it, up to the next one. */
+function notesIn(file) {
+  return readFileSync(file, "utf8")
+    .split(/^(?=#{2,3} )/m)
+    .slice(1)
+    .map((text) => {
+      const [, title, id] = /^#+ (.*) \{#(.*)\}/.exec(text);
+      const entries = [...text.matchAll(/<Departure id="(.*?)"/g)].map((match) => match[1]);
+      return { id, title, entries, fences: readPage(file, text).fences };
+    });
+}
+
+const notes = globSync(`${FOLDER}/*.mdx`).flatMap(notesIn);
 
 const plain = (title) => title.replaceAll("’", "'").replaceAll("`", "");
 
@@ -57,5 +60,6 @@ test("each entry rests on clauses that the drafts have, one of them in its own",
 });
 
 test("the notes name the version of the polyfill that their examples import", () => {
+  const page = readFileSync(`${FOLDER}/polyfill.mdx`, "utf8");
   expect(page).toContain(`its version is ${LIBRARIES["proposal-decimal"]}.`);
 });
