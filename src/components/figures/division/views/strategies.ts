@@ -18,7 +18,7 @@ export interface Strategy {
 }
 
 /** The page whose examples the figure runs. */
-export const PAGE = "/division/";
+export const PAGE = "/debates/division/";
 
 const both = ({ a, b }: Operands): string => `new Decimal(${a}), new Decimal(${b})`;
 
