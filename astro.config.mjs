@@ -7,7 +7,6 @@ import { finishBuild } from "./src/build/finish-build.ts";
 import { liveFences } from "./src/build/mdx-plugin.ts";
 import { MARKDOWN_FEATURES } from "./src/build/read-page.ts";
 import { realmScripts } from "./src/build/realm-plugin.ts";
-import { searchIndex } from "./src/build/search/search-index.ts";
 import { LOCAL_SITE } from "./src/formats/site.ts";
 
 const site = process.env.SITE_URL || LOCAL_SITE;
@@ -26,7 +25,6 @@ export default defineConfig({
   },
   integrations: [
     mdx(),
-    searchIndex(),
     sitemap({ filter: (page) => !/\/(sandbox|embed)\/$/.test(page) }),
     finishBuild({
       siteUrl: process.env.SITE_URL,

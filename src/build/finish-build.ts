@@ -6,6 +6,7 @@ import { writeCompanions } from "./companions/page-companions.ts";
 import { markTerms } from "./glossary/mark-terms.ts";
 import { PendingBuild } from "./pipeline/pending-build.ts";
 import type { Stage } from "./pipeline/stage.ts";
+import { indexForSearch } from "./search/search-index.ts";
 
 export interface Settings {
   readonly siteUrl?: string | undefined;
@@ -18,6 +19,7 @@ function stagesFor(settings: Settings): Record<string, Stage> {
   return {
     // These read the pages as their authors wrote them.
     companions: writeCompanions(settings),
+    search: indexForSearch,
     // These add markup, which the stages above must not meet.
     terms: markTerms,
     "old addresses": markOldAddresses,

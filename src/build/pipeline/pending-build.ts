@@ -8,7 +8,7 @@ import { readSite, type BuiltSite } from "../read-dist/read-site.ts";
 import type { Content, Output } from "./stage.ts";
 
 /** The routes that pages fetch through `buildUrl`. Every other route keeps its address. */
-const ROUTES_FOR_THIS_BUILD = /^\/pagefind\/|^\/sandbox\/index\.html$|\/examples\.json$/;
+const ROUTES_FOR_THIS_BUILD = /^\/sandbox\/index\.html$|\/examples\.json$/;
 
 /** The "dangerous" characters are quotation marks and backticks that only old browsers misread. */
 const HTML_OPTIONS = {

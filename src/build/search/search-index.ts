@@ -1,34 +1,27 @@
-import { fileURLToPath } from "node:url";
-import type { AstroIntegration } from "astro";
 import { close, createIndex, type CustomRecord } from "pagefind";
 import { symbolsIn, type Filters } from "../../components/search/views/query.ts";
-import { readSite, type BuiltSite } from "../read-dist/read-site.ts";
+import type { Stage } from "../pipeline/stage.ts";
+import type { BuiltSite } from "../read-dist/read-site.ts";
 import { namesOf } from "./names.ts";
 import { sectionsOf } from "./sections.ts";
 
 /** Indexes each section of the built pages with Pagefind. */
-export function searchIndex(): AstroIntegration {
-  return {
-    name: "search-index",
-    hooks: {
-      async "astro:build:done"({ dir }) {
-        const records = searchRecords(readSite(fileURLToPath(dir)));
-        try {
-          const { index, errors } = await createIndex();
-          if (index) {
-            for (const record of records)
-              errors.push(...(await index.addCustomRecord(record)).errors);
-            const outputPath = fileURLToPath(new URL("pagefind", dir));
-            errors.push(...(await index.writeFiles({ outputPath })).errors);
-          }
-          if (errors.length > 0) throw new Error(`Pagefind failed:\n${errors.join("\n")}`);
-        } finally {
-          await close();
-        }
-      },
-    },
-  };
-}
+export const indexForSearch: Stage = async (site, output) => {
+  try {
+    const { index, errors } = await createIndex();
+    if (index) {
+      for (const record of searchRecords(site))
+        errors.push(...(await index.addCustomRecord(record)).errors);
+      const made = await index.getFiles();
+      errors.push(...made.errors);
+      for (const { path, content } of made.files)
+        output.addForThisBuild(`/pagefind/${path.replaceAll("\\", "/")}`, content);
+    }
+    if (errors.length > 0) throw new Error(`Pagefind failed:\n${errors.join("\n")}`);
+  } finally {
+    await close();
+  }
+};
 
 /** Captions and code are metadata, which Pagefind searches but takes no excerpt from. */
 export function searchRecords({ pages }: BuiltSite): CustomRecord[] {
