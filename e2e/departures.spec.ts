@@ -29,12 +29,12 @@ test("an example links to a note just while a result that it shows departs from 
 test("a spec note shows the draft's steps beside this site, before and after an edit", async ({
   page,
 }) => {
-  await page.goto("spec-notes/");
+  await page.goto("spec-notes/decimal/");
   const example = exampleOn(page, "sign-and-digits");
   const cells = example.root.locator(".example-compare tbody").first().locator("td");
   await expect(example.root.locator("thead th")).toHaveText(["Draft’s steps", "This site"]);
   await expect(cells).toHaveText(['"5"', '"-5"']);
-  await expect(notesOf(example)).toHaveAttribute("href", "/spec-notes/#to-string");
+  await expect(notesOf(example)).toHaveAttribute("href", "/spec-notes/decimal/#to-string");
 
   await example.run('new Decimal("-42").toString();');
   await expect(cells).toHaveText(['"42"', '"-42"']);

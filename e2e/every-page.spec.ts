@@ -19,7 +19,7 @@ const WITH_EDITOR = [
 ];
 
 // Every editor has the same markup. These pages have it alone, with Compare, with steps and in panes.
-const EDITORS_CHECKED = ["index", "rounding", "spec-notes", "playground"];
+const EDITORS_CHECKED = ["index", "rounding", "spec-notes/decimal", "playground"];
 const isThorough = Boolean(process.env.ALL_PAGES);
 
 async function expectUsable(page, views, within) {

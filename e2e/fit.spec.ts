@@ -29,7 +29,7 @@ test("no page scrolls sideways at 320 px, and the header shows the whole name", 
 });
 
 test("nor do the editor, Compare, a trace or a dialog", async ({ page }) => {
-  await page.goto("spec-notes/");
+  await page.goto("spec-notes/decimal/");
   await page.locator(".trace-button").first().click();
   await page.locator(".example-trace").waitFor();
   await expectFit(page, "a trace");

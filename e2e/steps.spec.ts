@@ -61,7 +61,7 @@ test("a trace opens by keyboard, links to the step that loses the sign, and foll
 test("a spec note's published result opens its trace without running anything", async ({
   page,
 }) => {
-  await page.goto("./spec-notes/");
+  await page.goto("./spec-notes/decimal/");
   const example = exampleOn(page, "sign-and-digits");
   await traceButtons(example).first().click();
   await expect(example.root.locator(".example-trace .slips")).toContainText("step 17.b");

@@ -54,7 +54,7 @@ test("output does not depend on the machine's locale or time zone", () => {
 test("it names the note on a departure at a terminal, and keeps stderr empty for a script", () => {
   const file = program('new Decimal("-17").toString();');
   const atTerminal = { NODE_OPTIONS: "--import=data:text/javascript,process.stderr.isTTY=true" };
-  expect(example([file], atTerminal).stderr).toContain("/spec-notes/#to-string");
+  expect(example([file], atTerminal).stderr).toContain("/spec-notes/decimal/#to-string");
   expect(example([file])).toMatchObject({ status: 0, stdout: '"-17"\n', stderr: "" });
 });
 

@@ -14,8 +14,6 @@ const docs = defineCollection({
     playground: z.boolean().default(false),
     /** Each id that a section, example or figure once had, with the one that it has now. */
     renamed: z.record(z.string(), z.string()).default({}),
-    /** `light` saves 8 KB, for a page that would otherwise pass its budget. */
-    fonts: z.enum(["full", "light"]).default("full"),
     order: z.number().default(Number.MAX_SAFE_INTEGER),
   }),
 });

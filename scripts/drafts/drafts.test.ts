@@ -113,7 +113,7 @@ it("finds the functions, departures and sections that rest on a clause", () => {
   expect(functions).toMatch(/^Decimal\.prototype\.toFixed \(src\/runtime\/decimal\//m);
   expect(functions).not.toMatch(/^(add|Amount\.\S+) /m);
   expect(toFixed.departures).not.toEqual([]);
-  expect(toFixed.sections).toContain("/spec-notes/#to-fixed");
+  expect(toFixed.sections).toContain("/spec-notes/decimal/#to-fixed");
   expect(toFixed.sections).toContainEqual(expect.stringMatching(/^\/reference\/decimal\/#/));
   expect(toFixed.examples).toContainEqual(expect.stringMatching(/^\/cookbook\/#/));
 });

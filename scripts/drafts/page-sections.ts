@@ -7,7 +7,7 @@ import { PROPOSALS } from "../../src/data/proposals.ts";
 
 /** The part of a page from one heading to the next. */
 export interface Section {
-  /** Such as `/spec-notes/#to-string`. */
+  /** Such as `/spec-notes/decimal/#to-string`. */
   readonly address: string;
   /** The clauses that it links to, each as `DRAFT ID`. */
   readonly cites: string[];

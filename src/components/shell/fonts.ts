@@ -18,11 +18,6 @@ const TEXT: Font = {
   characters: CHARACTERS.replace(/[\\^`{|}~@_#<>*]/g, ""),
 };
 
-const LIGHT_TEXT: Font = {
-  ...TEXT,
-  characters: TEXT.characters.replace(/[!"$%&'[\]—…·±€£¥é]/g, ""),
-};
-
 const MONO: Font = {
   family: "Site Mono",
   source: "@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2",
@@ -35,11 +30,11 @@ interface Face {
 }
 
 // No ligatures: `===` and `=>` must look like what a reader types.
-async function faceOf(font: Font, keepFeatures = ["kern", "tnum"]): Promise<Face> {
+async function faceOf(font: Font): Promise<Face> {
   const file = await readFile(createRequire(import.meta.url).resolve(font.source));
   const options = {
     targetFormat: "woff2" as const,
-    keepFeatures,
+    keepFeatures: ["kern", "tnum"],
     noHinting: true,
     dropTables: ["STAT", "gasp", "vhea", "vmtx"],
   };
@@ -47,28 +42,18 @@ async function faceOf(font: Font, keepFeatures = ["kern", "tnum"]): Promise<Face
   return { family: font.family, base64: subset.toString("base64") };
 }
 
+const faces = [await faceOf(TEXT), await faceOf(MONO)];
+
 /**
  * A face made from bytes is ready at once, so the first layout uses it. One in a style sheet, even
  * as a data URL, can arrive a frame later and shift the text.
  */
-function scriptOf(faces: readonly Face[]): string {
-  return faces
-    .map(
-      ({ family, base64 }) =>
-        `document.fonts.add(new FontFace("${family}",Uint8Array.from(atob("${base64}"),c=>c.charCodeAt())));`,
-    )
-    .join("");
-}
-
-const faces = [await faceOf(TEXT), await faceOf(MONO)];
-
-export const FONT_SCRIPTS = {
-  full: scriptOf(faces),
-  /** For a very long page: the text is not kerned, and code and rare signs are in the system's face. */
-  light: scriptOf([await faceOf(LIGHT_TEXT, [])]),
-};
-
-export type FontSet = keyof typeof FONT_SCRIPTS;
+export const FONT_SCRIPT = faces
+  .map(
+    ({ family, base64 }) =>
+      `document.fonts.add(new FontFace("${family}",Uint8Array.from(atob("${base64}"),c=>c.charCodeAt())));`,
+  )
+  .join("");
 
 /** The same faces for a reader without JavaScript. */
 export const FONT_STYLES = faces

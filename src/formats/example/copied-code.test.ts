@@ -42,7 +42,9 @@ test("a copy of a copy has one footer, that of the later run", async () => {
 });
 
 test.each([copy, citation])("only a run that met a departure links to its note", async (write) => {
-  expect(await write('new Decimal("-17").toString();')).toContain(urlOf("/spec-notes/#to-string"));
+  expect(await write('new Decimal("-17").toString();')).toContain(
+    urlOf("/spec-notes/decimal/#to-string"),
+  );
   expect(await write('new Decimal("17").toString();')).not.toContain("spec-notes");
   expect(await write('new Decimal("-17").toString();', "steps")).not.toContain("spec-notes");
 });

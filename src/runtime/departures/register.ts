@@ -19,10 +19,10 @@ export const DEPARTURES: Readonly<Record<DepartureId, Departure>> = departures;
 export const DEPARTURE_IDS = Object.keys(departures) as readonly DepartureId[];
 
 const NOTES_PAGES: Readonly<Record<Draft, string>> = {
-  decimal: "/spec-notes/",
-  amount: "/spec-notes/",
-  keepTrailingZeros: "/spec-notes/",
-  unitProtocol: "/spec-notes/",
+  decimal: "/spec-notes/decimal/",
+  amount: "/spec-notes/amount/",
+  keepTrailingZeros: "/spec-notes/trailing-zeros/",
+  unitProtocol: "/spec-notes/unit-protocol/",
 };
 
 /** The address of a note, from the site's root. */
