@@ -1,3 +1,5 @@
+import type { RevisionId } from "../runtime/drafts.ts";
+
 /** TC39's stages, in order. */
 export const STAGES = ["0", "1", "2", "2.7", "3", "4"] as const;
 
@@ -62,6 +64,31 @@ export const PROPOSALS = {
 } as const satisfies Record<string, Proposal>;
 
 export type ProposalId = keyof typeof PROPOSALS;
+
+/** One text of a draft. */
+export interface DraftRevision extends Revision {
+  readonly name: string;
+  /** For a text later than the one that the site follows: whether it is known to be merged. */
+  readonly later?: { readonly than: ProposalId; readonly isKnownMerged: boolean };
+}
+
+/** Each draft at the commit that the site follows, and the later texts that a model runs. */
+export const REVISIONS: Readonly<Record<RevisionId, DraftRevision>> = {
+  ...PROPOSALS,
+  amountLater: {
+    name: PROPOSALS.amount.name,
+    repository: PROPOSALS.amount.repository,
+    commit: "0069735d664849bc097f2e5e143bf3dd3dd718ac",
+    later: { than: "amount", isKnownMerged: false },
+  },
+};
+
+/** Such as "Amount at 0069735, not known to be merged". */
+export function revisionText(id: RevisionId): string {
+  const { name, later } = REVISIONS[id];
+  const standing = later ? `, ${later.isKnownMerged ? "" : "not known to be "}merged` : "";
+  return `${name} at ${shortCommit(REVISIONS[id])}${standing}`;
+}
 
 /** The champions' polyfill of Decimal, at the commit that the spec notes ran. */
 export const POLYFILL: Revision = {

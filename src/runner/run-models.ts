@@ -1,4 +1,9 @@
-import { DEFAULT_MODEL, DESIGN_IDS, type ModelId } from "../runtime/models/registry.ts";
+import {
+  DEFAULT_MODEL,
+  DESIGN_IDS,
+  STEPS_MODEL,
+  type ModelId,
+} from "../runtime/models/registry.ts";
 import type { Transcript } from "./transcript.ts";
 
 export interface ModelChoice {
@@ -40,5 +45,5 @@ export async function runModels(
 
 function columnsOf({ compare, besideSteps }: RunChoice): readonly ModelId[] | undefined {
   if (compare) return DESIGN_IDS;
-  return besideSteps ? ["steps", DEFAULT_MODEL] : undefined;
+  return besideSteps && STEPS_MODEL ? [STEPS_MODEL, DEFAULT_MODEL] : undefined;
 }

@@ -1,5 +1,6 @@
-/** The drafts that the runtime follows. */
-export type Draft = "decimal" | "amount" | "keepTrailingZeros" | "unitProtocol";
+import type { Draft } from "../drafts.ts";
+
+export type { Draft };
 
 /** What a draft's steps contradict, or that there are none. Nothing else justifies a departure. */
 export type Ground = "prose" | "readme" | "docs" | "ieee" | "missing";

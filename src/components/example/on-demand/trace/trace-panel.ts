@@ -1,5 +1,5 @@
 import type { Run } from "../../../../formats/example/published.ts";
-import { isDesignId } from "../../../../runtime/models/registry.ts";
+import { runsSteps } from "../../../../runtime/models/registry.ts";
 import { addStyles } from "../../../common/on-demand/add-styles.ts";
 import { find } from "../../../common/views/dom.ts";
 import { setHtml } from "../../../common/views/html.ts";
@@ -41,7 +41,7 @@ export class TracePanel {
   show(run: Run): void {
     if (this.#index === undefined) return;
     const models = [run, ...(run.results.comparison ?? [])].map(({ model }) => model);
-    if (run.program && models.every(isDesignId)) return this.#close();
+    if (run.program && !models.some(runsSteps)) return this.#close();
     const entry = tracedEntries(run)[this.#index];
     // Half-typed code may leave no trace. The old one then fades and stays, so that nothing moves.
     this.#panel.classList.toggle("stale", !entry);
