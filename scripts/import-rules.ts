@@ -15,13 +15,16 @@ const FEATURES = [
   "search",
   "glossary",
   "cite",
+  "embed",
   "playground",
   "figures",
   "prior-art",
   "status",
+  "implementers",
   "spec-notes",
   "prose",
   "example",
+  "check",
   "editor",
   "reference",
   "anchors",
@@ -69,7 +72,10 @@ export const IMPORT_RULES: IForbiddenRuleType[] = [
   forbid(
     "steps-shares-no-arithmetic-or-formatting",
     { path: within("src/runtime/models/steps") },
-    { pathNot: "^src/runtime/(models/steps/|(limits|patch|display/trace|models/on-demand)\\.ts)" },
+    {
+      pathNot:
+        "^src/runtime/(models/steps/|(limits|mistakes|patch|display/trace|models/on-demand)\\.ts)",
+    },
   ),
   forbid("runtime-knows-no-babel", { path: "^src/runtime/" }, { path: "^@babel/" }),
   forbid("runtime-knows-no-node", { path: "^src/runtime/" }, { dependencyTypes: ["core"] }),

@@ -1,7 +1,7 @@
 import type { UnitData } from "../runtime/amount/unit-data.ts";
 import type { DepartureId } from "../runtime/departures/report.ts";
 import type { ModelId } from "../runtime/models/registry.ts";
-import type { HintSite } from "./hints/site.ts";
+import type { HintData } from "./hints/site.ts";
 import type { LibraryScripts } from "./libraries/registry.ts";
 import type { Limit } from "./limits.ts";
 import type { Features, InjectedNames } from "./program.ts";
@@ -12,7 +12,7 @@ export interface RunRequest {
   readonly code: string;
   readonly names: InjectedNames;
   readonly features: Features;
-  readonly hintSites: readonly HintSite[];
+  readonly hintData: HintData;
   readonly libraries: LibraryScripts;
   readonly model: ModelId;
   /** A script whose value is that model, if it loads on demand. */

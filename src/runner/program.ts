@@ -1,4 +1,4 @@
-import type { HintSite } from "./hints/site.ts";
+import type { HintData } from "./hints/site.ts";
 import type { LibraryFile } from "./libraries/registry.ts";
 
 /** A place in the reader's source. Both count from 1, as editors do. */
@@ -54,7 +54,7 @@ export interface Program {
   readonly features: Features;
   /** What it may import, to be fetched before it runs. */
   readonly libraryFiles: readonly LibraryFile[];
-  readonly hintSites: readonly HintSite[];
+  readonly hintData: HintData;
   /** A function body whose free variables are `names`. */
   readonly code: string;
   readonly names: InjectedNames;

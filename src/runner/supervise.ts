@@ -123,11 +123,11 @@ export async function supervise(
       () => fail(new RealmUnavailableError("The sandbox did not start.")),
       START_SECONDS * 1000,
     );
-    const { code, names, features, hintSites } = program;
+    const { code, names, features, hintData } = program;
     const claimed = [...claimedStatements(program.claims)];
     const scripts = { code, modelScript, libraries };
     realm.start(
-      { ...scripts, names, features, hintSites, model, seconds, claimed, unitData },
+      { ...scripts, names, features, hintData, model, seconds, claimed, unitData },
       receive,
     );
   });

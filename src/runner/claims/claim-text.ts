@@ -1,17 +1,7 @@
+import { escapeInvisible } from "../../runtime/display/invisible.ts";
 import { entryText, type Outcome } from "../transcript.ts";
 
-// Every space but the plain one, controls, format characters and other ignorables.
-const INVISIBLE = /(?! )[\p{Z}\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}]/gu;
-
-/** Writes no-break and invisible characters as escapes, so that a claim can be read and typed. */
-export function escapeInvisible(text: string): string {
-  return text.replace(INVISIBLE, (character) =>
-    character
-      .split("")
-      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
-      .join(""),
-  );
-}
+export { escapeInvisible };
 
 /** The claim that an outcome meets, without its `//`. */
 export function claimText(outcome: Outcome): string {

@@ -17,6 +17,7 @@ import { findImports } from "./find-imports.ts";
 import { findNames } from "./find-names.ts";
 import { markHintSites } from "./hint-sites.ts";
 import { refuseMisplacedDirectives } from "./misplaced-directives.ts";
+import { findMisreadSyntax } from "./misread-syntax.ts";
 
 /** Compiles a program, or says what is wrong with it. The build and the editor both call this. */
 export function compile(source: string, options: CompileOptions = {}): Compilation {
@@ -59,7 +60,8 @@ function compileOrThrow(source: string, options: CompileOptions): Program {
   const used = findNames(ast);
   const features = findFeatures(used, switches);
   const { libraryFiles, callsRequire } = findImports(ast, source, used);
-  const hintSites = markHintSites(ast, { source, features, names: used, watcher: names.hints });
+  const warnings = findMisreadSyntax(ast, source, used);
+  const sites = markHintSites(ast, { source, features, watcher: names.hints });
   lowerImports(ast.program, names.modules, callsRequire);
 
   const syntax = features.operators ? decimalSyntax(names.helpers) : [];
@@ -74,7 +76,7 @@ function compileOrThrow(source: string, options: CompileOptions): Program {
     claims,
     features,
     libraryFiles,
-    hintSites,
+    hintData: { sites, warnings, undeclared: used.undeclared },
     names,
     code,
     mappings,

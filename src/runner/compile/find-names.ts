@@ -1,4 +1,4 @@
-import type { File, Node } from "@babel/types";
+import type { File, Identifier, Node } from "@babel/types";
 import { t, traverse } from "../../../transforms/babel.ts";
 
 /** The names in a program. */
@@ -6,17 +6,24 @@ export interface Names {
   /** Whether the program refers to `name` somewhere that no declaration of its own covers. */
   usesGlobal(name: string): boolean;
   readonly declared: ReadonlySet<string>;
+  /** The names that it assigns to and declares nowhere. */
+  readonly undeclared: readonly string[];
   readonly properties: ReadonlySet<string>;
 }
 
 export function findNames(ast: File): Names {
   const referenced = new Set<string>();
   const declared = new Set<string>();
+  const assigned = new Set<Identifier>();
   const properties = new Set<string>();
 
   t.traverse(ast, (node, ancestors) => {
     const parent = ancestors.at(-1)?.node;
-    if (node.type !== "Identifier" || !parent) return;
+    const assigns = t.isAssignmentExpression(node, { operator: "=" }) || t.isForXStatement(node);
+    if (assigns && !t.isVariableDeclaration(node.left)) {
+      for (const target of Object.values(t.getBindingIdentifiers(node.left))) assigned.add(target);
+    }
+    if (node.type !== "Identifier" || !parent || assigned.has(node)) return;
     const grandparent = ancestors.at(-2)?.node;
     if (isPropertyRead(node, parent, grandparent)) properties.add(node.name);
     else if (isDeclaration(node, parent, grandparent)) declared.add(node.name);
@@ -27,7 +34,8 @@ export function findNames(ast: File): Names {
   let globals: object | undefined;
   const usesGlobal = (name: string): boolean =>
     referenced.has(name) && (!declared.has(name) || name in (globals ??= globalsOf(ast)));
-  return { usesGlobal, declared, properties };
+  const undeclared = [...assigned].map(({ name }) => name).filter((name) => !declared.has(name));
+  return { usesGlobal, declared, undeclared, properties };
 }
 
 function globalsOf(ast: File): object {

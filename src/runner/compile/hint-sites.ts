@@ -18,7 +18,6 @@ import {
   IGNORED_OPTIONS,
 } from "../hints/spellings.ts";
 import { DIRECTIVES, type Features } from "../program.ts";
-import type { Names } from "./find-names.ts";
 
 type Member = MemberExpression | OptionalMemberExpression;
 type Finding = Omit<HintSite, "text">;
@@ -26,7 +25,6 @@ type Finding = Omit<HintSite, "text">;
 interface Context {
   readonly source: string;
   readonly features: Features;
-  readonly names: Names;
   /** The name of the object that the sites call. */
   readonly watcher: string;
 }
@@ -34,7 +32,6 @@ interface Context {
 const LONGEST_TEXT = 60;
 const OPERATION = /^(Binary|Unary|Update|Logical|Conditional|Assignment)Expression$/;
 const ARITHMETIC = /^(add|subtract|multiply|divide|remainder)$/;
-const TYPE_NAME = /^(?:[A-Z]\w*|number|string|boolean|bigint|any|unknown|object)$/;
 
 /**
  * Marks the places where a program may be using another library's spelling. Whether it is depends
@@ -64,15 +61,6 @@ export function markHintSites(ast: File, context: Context): HintSite[] {
 
   for (const node of nodes) {
     const line = node.loc?.start.line ?? 1;
-    const generic = genericCallIn(node, context);
-    if (generic && t.isBinaryExpression(node)) {
-      const hint = `Hint for line ${line}: this program is valid JavaScript, so ${generic} is two comparisons. It becomes TypeScript once it has a type annotation.`;
-      const comparison = node.left as Node & { left: Expression };
-      if (t.isExpression(comparison.left)) {
-        const hints = { decimal: hint, class: hint, amount: hint, other: hint };
-        comparison.left = watch(comparison.left, { hints, isSilent: true });
-      }
-    }
     // A top-level statement is an argument by now, of the call that records it.
     const test = t.isCallExpression(node) ? node.arguments[0] : undefined;
     if (t.isCallExpression(node) && !features.keepTrailingZeros && testsTrailingZeros(test)) {
@@ -196,16 +184,4 @@ function testsTrailingZeros(node: Node | undefined): node is Expression {
   const { callee, arguments: values } = node.left;
   const isIntl = isMember(callee) && /^(format|select)$/.test(memberName(callee));
   return isIntl && t.isStringLiteral(values[0]) && /^-?\d*\.\d*0$/.test(values[0].value);
-}
-
-/** `f<Type>(…)`, if `node` is that: written tight, around a name that is no variable. */
-function genericCallIn(node: Node, { source, names }: Context): string | undefined {
-  if (!t.isBinaryExpression(node, { operator: ">" })) return undefined;
-  if (!t.isBinaryExpression(node.left, { operator: "<" })) return undefined;
-  const type = node.left.right;
-  if (!t.isIdentifier(type) || !TYPE_NAME.test(type.name) || names.declared.has(type.name)) {
-    return undefined;
-  }
-  const isTight = source.startsWith(`<${type.name}>(`, (type.start ?? 0) - 1);
-  return isTight ? `<${type.name}>(…)` : undefined;
 }

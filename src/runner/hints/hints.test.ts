@@ -48,7 +48,25 @@ test.each(["decimal128", "steps"])("a foreign spelling is told today's, under %s
       ["Decimal.add(a, b)", /a\.add\(b\).*"use decimal operators"/],
       ['new Decimal128("1")', /^ReferenceError: Decimal128 is not defined\..*new Decimal\(/],
       ["BigDecimal.valueOf(1)", /^ReferenceError.*class is Decimal/],
-      ['"1" === "1"\n(2).toFixed()', /ends with a semicolon/],
+      ["new Decimal(a)", /^TypeError.*a Decimal already/],
+      [
+        'new Decimal("\\u200b48.10")',
+        /^SyntaxError.*"\\u200b48\.10".*U\+200B, which is an invisible/,
+      ],
+      ['new Decimal("\u22125")', /U\+2212.*Write - instead/],
+      ['new Decimal("1\u202f234")', /U\+202F, which is a special space/],
+      ['new Decimal("\u0664\u0662")', /U\+0664, which is a digit of another script/],
+      ['new Decimal("€5")', /U\+20AC, which is a currency sign/],
+      ['new Decimal("1,5")', /^SyntaxError(?!.*U\+)/],
+      ['BigInt("1\u2060")', /^SyntaxError.*1\\u2060/],
+      ["process.argv[2]", /^ReferenceError.*not Node.*Write the value in the program/],
+      ['Buffer.from("1")', /not Node/],
+      ['prompt("Price?")', /cannot ask for input/],
+      ["balance = a", /^ReferenceError.*strict.*Write let before the first balance\.$/],
+      ["[größe] = [1]", /Write let before the first größe/],
+      ["(() => { for (item of [1]); })()", /Write let before the first item/],
+      ["(() => { for (i = 0; i < 1; i++); })()", /Write let before the first i\./],
+      ["misspelt + 1", "ReferenceError: misspelt is not defined"],
       ["new Big(1)", /import Big from "big\.js"/],
       ["a.toFixed({ fractionDigits: 2 })", /^TypeError.*toFixed\(\{ digits: 2 \}\)/],
       ['new Amount(1).toLocalePlural("en")', /PluralRules/],
@@ -83,6 +101,7 @@ describe.each([
         ["a.add(new Decimal(other.toString())).toString()", '"8.5"'],
         [`other.${add}(new Other(a.toString())).toString()`, '"8.5"'],
         ["+a", /^TypeError(?!.*library)/],
+        ["a.add({})", /^TypeError(?!.*library)/],
         ["other.nope()", /^TypeError(?!.*library)/],
         ["new Amount(a)", /^TypeError(?!.*library)/],
       ],
@@ -138,6 +157,43 @@ test("rounding options that arithmetic ignores get a warning, and those it reads
     ["Decimal.add(a, b)", "9.5m"],
     ["new Set().add(a, b).size", "1"],
   ]);
+});
+
+test.each([
+  [
+    'const cost = new Decimal("9.15")\n[cost.round(1), cost.round(0)]',
+    "2: a line that starts with [",
+  ],
+  ['"1" === "1" // same\r\n\r\n(2).toFixed()', "3: a line that starts with ("],
+  ["function f() {\n  const a = (1 + 2)\n  `${a}`\n}", "3: a line that starts with `"],
+  [
+    'import Decimal from "decimal.js";\n[1].reduce<Decimal>((a) => a, 0)',
+    "2: this program is valid JavaScript, so <Decimal>(…) is",
+  ],
+  [
+    "class Money {}\nconst f = () => parse<Money | null>(1)",
+    "2: this program is valid JavaScript, so <Money | null>(…)",
+  ],
+  ["[1].map<number>(String)", "1: this program is valid JavaScript, so <number>(…)"],
+])("%j is not read as its author meant, and says so", async (source, hint) => {
+  const { lines } = await runSource(source);
+  expect(lines.filter((line) => line.includes("Hint"))).toEqual([
+    expect.stringContaining(`Hint for line ${hint}`),
+  ]);
+});
+
+test.each([
+  "const table = { a: 1 };\ntable\n  ['a']",
+  "const a = [1];\n[a[0]];\nString(\n[1]\n)",
+  "const MAX = 2, b = 1; 1<MAX>(0); 1<b>(0)",
+])("%j means what it says, and gets no hint", (source) => {
+  expect(compile(source).program.hintData.warnings).toEqual([]);
+});
+
+test("an invisible character is escaped in the message that a program catches", async () => {
+  const caught =
+    '(() => { try { new Decimal("1\u200b") } catch ({ message }) { return message } })()';
+  expect(await shown("", [`${caught}.includes("u200b")`])).toEqual(["true"]);
 });
 
 test("a test of trailing zeros that fails for want of the directive says so", async () => {

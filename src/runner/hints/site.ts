@@ -1,5 +1,5 @@
 /** What a watched value turns out to be. `class` is the proposal's `Decimal` itself. */
-export type Receiver = "decimal" | "class" | "amount" | "false" | "other";
+export type Receiver = "decimal" | "class" | "amount" | "library" | "false" | "other";
 
 /**
  * A place in a program that may need a hint, depending on a value that only the run knows.
@@ -15,4 +15,13 @@ export interface HintSite {
   readonly isSilent: boolean;
   /** Whether it is no slip under a model whose `divide` takes options. */
   readonly isAboutDivideOptions?: boolean;
+}
+
+/** All that the compiler finds for the hints of a run. */
+export interface HintData {
+  readonly sites: readonly HintSite[];
+  /** Hints that hold whatever the run does. */
+  readonly warnings: readonly string[];
+  /** The names that the program assigns to and declares nowhere. */
+  readonly undeclared: readonly string[];
 }

@@ -144,7 +144,7 @@ export const AMOUNT_METHODS = spellings({
 export const RENAMED_CLASS = "Decimal128 is an older name of the class Decimal.";
 
 /** Rounding modes, in small letters and without separators, with the proposal's names for them. */
-export const MODE_NAMES = spellings({
+const MODE_NAMES = spellings({
   "truncate down towardzero": "trunc",
   "ceiling towardpositive": "ceil",
   towardnegative: "floor",
@@ -176,3 +176,10 @@ export const IGNORED_OPTIONS: ReadonlyMap<string, Spellings> = new Map([
     }),
   ],
 ]);
+
+/** Today's name for a rounding mode that was written another way. */
+export function hintForMode(written: unknown): string | undefined {
+  if (typeof written !== "string") return undefined;
+  const mode = MODE_NAMES.get(written.toLowerCase().replace(/^round|[-_ ]/g, ""));
+  return mode && `That mode is called "${mode}".`;
+}

@@ -49,7 +49,7 @@ export async function evaluate(request: RunRequest, platform: Platform): Promise
       throw new Error("The unit data is still loading.");
     },
   });
-  const hints = createHints(request, runtime, traced);
+  const hints = createHints(request, runtime, libraryValues, traced);
   const { output } = hints;
   installConsole(globalThis, runtime, { output, clear });
   platform.onUncaught((thrown) => output(describeError(thrown, runtime, hints)));

@@ -1,6 +1,7 @@
 import { describeArgument } from "../decimal/arguments.ts";
 import type { ReportDeparture } from "../departures/report.ts";
 import { checkDigitCount } from "../limits.ts";
+import { withMistake } from "../mistakes.ts";
 import { roundNumeral, toExponentialString, type Numeral } from "../numeral.ts";
 import { parseNumericString } from "../numeric-string.ts";
 import { numeralOf, withinDoubleRange } from "../operand.ts";
@@ -23,9 +24,8 @@ export function readValue(source: unknown): Value {
   }
   const numeral = parseNumericString(source);
   if (!numeral) {
-    throw new RangeError(
-      `Cannot make an Amount from ${describeArgument(source)}. Write digits such as "1234.50"`,
-    );
+    const message = `Cannot make an Amount from ${describeArgument(source)}. Write digits such as "1234.50"`;
+    throw withMistake(new RangeError(message), { code: "source-not-numeral", value: source });
   }
   if (numeral.kind !== "finite") return Number(source);
   checkDigitCount(numeral.digits.length, "The amount");

@@ -1,4 +1,6 @@
+import { escapeInvisible } from "../display/invisible.ts";
 import { bare, isObject } from "../intrinsics.ts";
+import { withMistake } from "../mistakes.ts";
 import { isFinite, isInteger } from "../natives.ts";
 import { parseNumeral, type Numeral } from "../numeral.ts";
 import {
@@ -15,7 +17,7 @@ const NO_OPTIONS = Object.freeze(bare({}));
 export function describeArgument(value: unknown): string {
   if (typeof value === "string") {
     const cut = value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value;
-    return `the string ${JSON.stringify(cut)}`;
+    return `the string ${escapeInvisible(JSON.stringify(cut))}`;
   }
   if (typeof value === "number") return `the number ${value}`;
   if (value === null || value === undefined || typeof value === "boolean") return String(value);
@@ -30,19 +32,26 @@ function ownValue(owner: unknown, key: string): unknown {
   return Object.getOwnPropertyDescriptor(Object(owner), key)?.value;
 }
 
+/** The error for a receiver or an operand of the wrong type. */
+export function notADecimal(value: unknown): Error {
+  // The constructor refuses every object too.
+  const advice = isObject(value) ? "" : ". Convert it first, with new Decimal(…)";
+  const error = new TypeError(`Expected a Decimal, not ${describeArgument(value)}${advice}`);
+  return withMistake(error, { code: "operand-not-decimal", value });
+}
+
 /** The constructor's argument. A Number gives its shortest digits, and -0 loses its sign. */
 export function readSource(source: unknown): Numeral {
   if (typeof source !== "string" && typeof source !== "number" && typeof source !== "bigint") {
-    throw new TypeError(
-      `new Decimal() takes a string, a Number or a BigInt, not ${describeArgument(source)}`,
-    );
+    const message = `new Decimal() takes a string, a Number or a BigInt, not ${describeArgument(source)}`;
+    throw withMistake(new TypeError(message), { code: "source-of-wrong-type", value: source });
   }
   const numeral = parseNumeral(`${source}`);
   if (numeral) return numeral;
-  throw new SyntaxError(
+  const message =
     `Cannot make a Decimal from ${describeArgument(source)}. ` +
-      'Write decimal digits without spaces or separators, such as "1234.5" or "-1.2e3"',
-  );
+    'Write decimal digits without spaces or separators, such as "1234.5" or "-1.2e3"';
+  throw withMistake(new SyntaxError(message), { code: "source-not-numeral", value: source });
 }
 
 /** A Number that is a whole count of at least `minimum`. */
@@ -79,7 +88,8 @@ export function readRoundingMode(
   }
   const Failure = typeof value === "string" ? RangeError : TypeError;
   const choices = modes.map((choice) => `"${choice}"`).join(", ");
-  throw new Failure(`The rounding mode must be one of ${choices}, not ${describeArgument(value)}`);
+  const message = `The rounding mode must be one of ${choices}, not ${describeArgument(value)}`;
+  throw withMistake(new Failure(message), { code: "unknown-mode", value });
 }
 
 /** An options bag, empty if absent. `example` shows a right call in the error. */

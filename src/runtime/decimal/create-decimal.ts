@@ -1,8 +1,9 @@
+import { withMistake } from "../mistakes.ts";
 import type { Model } from "../models/model.ts";
 import { abs, isFinite, isNaN } from "../natives.ts";
 import { magnitude, scaleNumeral } from "../numeral.ts";
 import {
-  describeArgument,
+  notADecimal,
   readCount,
   readDivideOptions,
   readOptions,
@@ -42,9 +43,7 @@ export function createDecimalType<Value>(model: Model<Value>): DecimalType<Value
         try {
           return (candidate as Decimal).#value;
         } catch {
-          throw new TypeError(
-            `Expected a Decimal, not ${describeArgument(candidate)}. Convert it first, with new Decimal(…)`,
-          );
+          throw notADecimal(candidate);
         }
       };
     }
@@ -178,10 +177,11 @@ export function createDecimalType<Value>(model: Model<Value>): DecimalType<Value
     }
 
     valueOf(): never {
-      throw new TypeError(
+      const error = new TypeError(
         "Operators do not work on a Decimal. Write a.add(b) for a + b, a.lessThan(b) for a < b, " +
           "or a.toString() for text. The operators chapter, /operators/, says why",
       );
+      throw withMistake(error, { code: "decimal-as-primitive" });
     }
   }
 

@@ -1,4 +1,5 @@
 import { checkDigitCount } from "../limits.ts";
+import { withMistake } from "../mistakes.ts";
 import { exactDigits, type Model } from "../models/model.ts";
 import {
   magnitude,
@@ -35,6 +36,10 @@ export function toFixed<Value>(
     typeof argument === "number"
       ? { digits: argument, roundingMode: undefined }
       : readOptions(argument, "toFixed({ digits: 2 })");
+  if (digits === undefined) {
+    const error = new TypeError("digits must be a Number, not undefined");
+    throw withMistake(error, { code: "digits-missing" });
+  }
   // Rounding enforces the digit limit, so that NaN and the infinities escape it as in the draft.
   const fractionDigits = readCount(digits, "digits", 0);
   const roundingMode = readRoundingMode(mode, modes);

@@ -1,8 +1,10 @@
+import { isObject } from "../intrinsics.ts";
 import type { Describe } from "./inspect.ts";
 
 /** Shows the values of imported libraries under their package's name: `big.js(1.5)`. */
 export interface LibraryValues {
   add(library: string, prototype: object): void;
+  has(value: unknown): boolean;
   readonly describe: Describe;
 }
 
@@ -25,6 +27,7 @@ export function createLibraryValues(): LibraryValues {
 
   return {
     add: (library, prototype) => void known.push({ library, prototype }),
+    has: (value) => isObject(value) && libraryOf(value) !== undefined,
     describe(value) {
       const found = libraryOf(value);
       if (!found) return undefined;

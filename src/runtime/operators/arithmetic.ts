@@ -1,5 +1,6 @@
 import { describeArgument } from "../decimal/arguments.ts";
 import type { DecimalType } from "../decimal/decimal-type.ts";
+import { withMistake } from "../mistakes.ts";
 import { toPrimitive } from "./to-primitive.ts";
 
 type Operation = "add" | "subtract" | "multiply" | "divide" | "remainder" | "power";
@@ -20,10 +21,11 @@ export function mixedOperands(operation: string, other: unknown): TypeError {
 
 /** The error for a decimal where only a Number will do. */
 export function refuseConversion(): never {
-  throw new TypeError(
+  const error = new TypeError(
     "This takes a Number, and a decimal never becomes one by itself: not for unary +, a bitwise " +
       "operator or a function such as Math.sqrt. Convert it first, with Number(d)",
   );
+  throw withMistake(error, { code: "decimal-as-primitive" });
 }
 
 /**

@@ -1,5 +1,6 @@
 import { describeArgument, readCount } from "../decimal/arguments.ts";
 import type { DecimalType } from "../decimal/decimal-type.ts";
+import { withMistake } from "../mistakes.ts";
 import type { Precision } from "../rounding-modes.ts";
 import { readPrecision } from "./rounding-options.ts";
 
@@ -13,7 +14,8 @@ export function installStatics(global: typeof globalThis, type: DecimalType): vo
     }
     if (isDecimal(value)) return value;
     if (typeof value === "boolean") return new Decimal(+value);
-    throw new TypeError(`Cannot convert ${describeArgument(value)} to a decimal`);
+    const error = new TypeError(`Cannot convert ${describeArgument(value)} to a decimal`);
+    throw withMistake(error, { code: "source-of-wrong-type", value });
   }
 
   // Unlike `round`, a product with one adds no trailing zeros to reach the maximum.

@@ -75,7 +75,7 @@ function joinPrograms(jobs: readonly [Job, ...Job[]], operands: Operands): Progr
       }`,
   );
   // Each example numbers its sites from 0. Only an edit can need their hints, and it is alone.
-  const hintSites = jobs.flatMap(({ program }) => program.hintSites);
+  const sites = jobs.flatMap(({ program }) => program.hintData.sites);
   const code = statements.join("");
   return {
     source: "",
@@ -84,7 +84,7 @@ function joinPrograms(jobs: readonly [Job, ...Job[]], operands: Operands): Progr
     mappings: "",
     features,
     libraryFiles,
-    hintSites,
+    hintData: { ...jobs[0].program.hintData, sites },
     names,
     code,
   };

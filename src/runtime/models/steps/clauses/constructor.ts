@@ -18,7 +18,8 @@ export const Decimal = (newTarget: NewTarget): ((x: unknown) => DecimalObject) =
       toParse = step.current.let("toParse", toExponential.call(x));
     } else if (step("5").if(typeof x === "string")) toParse = step.current.let("toParse", x);
     if (step("6").if(typeof toParse !== "string")) {
-      step.current.throw(TypeError, `${show(x)} is not a string, a Number or a BigInt`);
+      const reason = `${show(x)} is not a string, a Number or a BigInt`;
+      step.current.throw(TypeError, reason, { code: "source-of-wrong-type", value: x });
     }
     const text = toParse as string;
     const O = step("7").do("makes an object", Reflect.construct(DecimalObject, [], newTarget));
@@ -28,7 +29,8 @@ export const Decimal = (newTarget: NewTarget): ((x: unknown) => DecimalObject) =
       step("9").else();
       const isParsed = step("9.a").do("parses the text", isStrDecimalLiteral(text));
       if (step("9.b").if(!isParsed)) {
-        step.current.throw(SyntaxError, `${show(text)} is not a decimal numeral`);
+        const reason = `${show(text)} is not a decimal numeral`;
+        step.current.throw(SyntaxError, reason, { code: "source-not-numeral", value: text });
       }
       const decimalValue = step("9.c").let("decimalValue", StringDecimalValue(text));
       DecimalObject.write(O, step("9.d").let("O.[[DecimalData]]", decimalValue));

@@ -69,7 +69,9 @@ export const toFixed = clause(
       digits = step("5.b").let("numDigits", bag.digits);
       roundingMode = step("5.c").let("roundingMode", bag.roundingMode);
     }
-    step("6").throwIf(typeof digits !== "number", TypeError, "digits is not a Number");
+    step("6").throwIf(typeof digits !== "number", TypeError, "digits is not a Number", {
+      code: "digits-missing",
+    });
     step("7").throwIf(!Number.isFinite(digits), RangeError, "digits is not finite");
     const numDigits = step("8").let("numDigits", (digits as number) + 0);
     step("9").throwIf(numDigits < 0, RangeError, "digits is negative");
@@ -79,7 +81,10 @@ export const toFixed = clause(
     } else {
       const isString = typeof roundingMode === "string";
       step("12").throwIf(!isString, TypeError, "the rounding mode is not a string");
-      step("13").throwIf(!isRoundingMode(roundingMode), RangeError, UNKNOWN_MODE);
+      step("13").throwIf(!isRoundingMode(roundingMode), RangeError, UNKNOWN_MODE, {
+        code: "unknown-mode",
+        value: roundingMode,
+      });
     }
     const value = step("14").let("d", DecimalObject.read(O));
     if (step("15").if(value === NAN)) return "NaN";
@@ -131,5 +136,8 @@ export const toJSON = clause("sec-decimal.prototype.tojson", "Decimal.prototype.
 export const valueOf = clause(
   "sec-decimal.prototype.valueof",
   "Decimal.prototype.valueOf",
-  (step) => step("1").throw(TypeError, "a Decimal has no primitive value, so operators refuse it"),
+  (step) =>
+    step("1").throw(TypeError, "a Decimal has no primitive value, so operators refuse it", {
+      code: "decimal-as-primitive",
+    }),
 );

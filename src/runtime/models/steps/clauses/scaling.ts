@@ -29,7 +29,10 @@ export const round = clause(
     if (step("6").if(roundingMode === undefined)) {
       roundingMode = step.current.let("roundingMode", "halfEven");
     }
-    step("7").throwIf(!isRoundingMode(roundingMode), RangeError, UNKNOWN_MODE);
+    step("7").throwIf(!isRoundingMode(roundingMode), RangeError, UNKNOWN_MODE, {
+      code: "unknown-mode",
+      value: roundingMode,
+    });
     const d = step("8").let("d", DecimalObject.read(O));
     if (step("9").if(d === NAN || isInfinite(d))) return toObject(d);
     if (step("10").if(isZero(d))) return toObject(d);

@@ -1,4 +1,5 @@
 import type { Remark } from "../../../display/trace.ts";
+import { withMistake, type Mistake } from "../../../mistakes.ts";
 import { DecimalObject } from "./decimal-value.ts";
 import { showArgument } from "./show.ts";
 
@@ -77,18 +78,19 @@ export class Step {
 
   requireSlot(candidate: unknown, name: string): DecimalObject {
     if (!DecimalObject.hasSlot(candidate)) {
-      this.throw(TypeError, `${name} is ${showArgument(candidate)}, not a Decimal`);
+      const reason = `${name} is ${showArgument(candidate)}, not a Decimal`;
+      this.throw(TypeError, reason, { code: "operand-not-decimal", value: candidate });
     }
     this.label = `${name} is a Decimal`;
     return candidate;
   }
 
-  throwIf(condition: boolean, Kind: ErrorKind, reason: string): void {
-    if (this.if(condition)) this.throw(Kind, reason);
+  throwIf(condition: boolean, Kind: ErrorKind, reason: string, mistake?: Mistake): void {
+    if (this.if(condition)) this.throw(Kind, reason, mistake);
   }
 
-  throw(Kind: ErrorKind, reason: string): never {
-    throw new Kind(`${this.#heading.name}, step ${this.number}: ${reason}`);
+  throw(Kind: ErrorKind, reason: string, mistake?: Mistake): never {
+    throw withMistake(new Kind(`${this.#heading.name}, step ${this.number}: ${reason}`), mistake);
   }
 
   /** Marks the step as the one that goes wrong, if it does for these values. */
