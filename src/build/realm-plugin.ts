@@ -6,7 +6,7 @@ import {
   bundleRealm,
   type RealmEntry,
 } from "../runner/node/bundle-realm.ts";
-import { isDesignId, MODEL_IDS } from "../runtime/models/registry.ts";
+import { MODEL_IDS, scriptOf, type ModelId } from "../runtime/models/registry.ts";
 
 type VitePlugin = NonNullable<NonNullable<AstroUserConfig["vite"]>["plugins"]>[number];
 
@@ -17,10 +17,7 @@ const libraryScript = (file: string): string => `library/library-${file.replace(
 
 /** Modules with one dynamic import for each script that loads on demand, so each is a file of its own. */
 const LOADERS: Record<string, [key: string, script: string][]> = {
-  "virtual:model-loaders": MODEL_IDS.filter((id) => !isDesignId(id)).map((id) => [
-    id,
-    `model/${id}`,
-  ]),
+  "virtual:model-loaders": MODEL_IDS.filter(scriptOf).map((id) => [id, `model/${id}`]),
   "virtual:library-loaders": Object.keys(LIBRARY_FILES).map((file) => [file, libraryScript(file)]),
 };
 
@@ -29,7 +26,8 @@ function bundleScript(name: string): Promise<string> {
   const library = Object.keys(LIBRARY_FILES).find((file) => libraryScript(file) === name);
   if (library) return bundleLibrary(library as LibraryFile);
   const [, model] = name.split("model/");
-  return model ? bundleModel(model) : bundleRealm(name as RealmEntry);
+  const script = model && scriptOf(model as ModelId);
+  return script ? bundleModel(script) : bundleRealm(name as RealmEntry);
 }
 
 /** Lets browser code import the scripts that run in a sandbox, bundled, as text. */

@@ -19,8 +19,8 @@ export async function bundleRealm(entry: RealmEntry): Promise<string> {
 }
 
 /** A script whose value is a model that loads on demand. A realm gets it with the program. */
-export async function bundleModel(id: string): Promise<string> {
-  const file = join(resolve("#realm/evaluate.ts"), "../../../runtime/models", id, "install.ts");
+export async function bundleModel(script: string): Promise<string> {
+  const file = join(resolve("#realm/evaluate.ts"), "../../../runtime/models", script);
   return bundleExports(file);
 }
 

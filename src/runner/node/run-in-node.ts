@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { isDesignId } from "../../runtime/models/registry.ts";
+import { scriptOf } from "../../runtime/models/registry.ts";
 import { gatherScripts } from "../libraries/registry.ts";
 import type { Realm } from "../messages.ts";
 import type { Program } from "../program.ts";
@@ -17,10 +17,8 @@ const modelBundles: Record<string, Promise<string>> = {};
 
 /** Runs a trusted program in a worker thread of its own. */
 export async function runInNode(program: Program, options: RunOptions): Promise<Transcript> {
-  const { model } = options;
-  const modelScript = isDesignId(model)
-    ? undefined
-    : await (modelBundles[model] ??= bundleModel(model));
+  const script = scriptOf(options.model);
+  const modelScript = script && (await (modelBundles[script] ??= bundleModel(script)));
   const libraries = await gatherScripts(program.libraryFiles, bundleLibrary);
   return supervise(createRealm, program, { ...options, modelScript, libraries });
 }
