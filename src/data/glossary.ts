@@ -76,14 +76,12 @@ export const TERMS: Readonly<Record<string, Term>> = {
   delegate: { use: /delegates?/i, aliases: ["member"] },
   "invited-expert": { use: /invited experts?/i },
   champion: { use: /champions?/i },
-  "co-author": { use: /co-author/i },
   consensus: { use: /consensus/i },
   // Most blocks are of code, so this lists the phrases that are not.
   block: {
     use: /block(?:s|ed)?(?= (?:it|a class|the proposal|today|Stage)\b)|(?<=\bnot )block|block(?= holds)/,
     aliases: ["veto"],
   },
-  "blocking-delegate": { use: /blocking delegate/i },
   stage: { use: /stages?|Stage\s0/i, aliases: ["Stage 0"] },
   "stage-1": { use: /Stage\s1/ },
   "stage-2": { use: /Stage\s2/ },
