@@ -104,16 +104,34 @@ test.describe("a later release, published under a base path", () => {
       await expect(page.locator(selector)).toBeInViewport();
       await expect(page.locator(selector)).not.toHaveCSS("box-shadow", "none");
     }
-    await page.locator("#left a").click();
+    await page.locator("#left").click();
     await expect(page.locator("#arrived:target")).toBeInViewport();
     await page.close();
+  });
+
+  test("a moved address forwards with all that it carries, and takes no room", async ({ page }) => {
+    await page.goto(served.url);
+    await expect(page.locator("[data-pointer]:visible")).toHaveCount(0);
+    for (const [old, current] of [
+      ["#left", "#arrived"],
+      ["?a=1#left).", "?a=1#arrived"],
+      ["?cite=1.00000000.none.left", "?cite=1.00000000.none.arrived#arrived"],
+      ["?cite=1.00000000.none.sum#left", "#arrived"],
+      [
+        "?cite=2.00000000.none.left-example&_model=number&_edited=1#left-example/AB-c",
+        "?cite=2.00000000.none.arrived-example&_model=number&_edited=1#arrived-example/AB-c",
+      ],
+    ]) {
+      await page.goto(served.url + old, { waitUntil: "commit" });
+      await expect(page).toHaveURL(`${served.url}elsewhere/${current}`);
+    }
   });
 
   test("each earlier citation gets its verdict beside its place", async ({ page }) => {
     const citations = [
       ["old-name", "KeptThesamewords.", ".heading:has(#new-name) + .cited", "Unchanged"],
       ["old-sum", "\nAsum\n1+1;\ndecimal128\n2\n", "#sum > .cited", "Unchanged"],
-      ["left", "TravelledWordsthatmoved.", "#left + .cited", "Unchanged"],
+      ["left", "TravelledWordsthatmoved.", ".heading:has(#arrived) + .cited", "Unchanged"],
       ["cut", "Cut", "#cut + .cited", "no longer here"],
       [
         "reworded",
@@ -123,7 +141,7 @@ test.describe("a later release, published under a base path", () => {
       ],
     ];
     for (const [id, text, selector, verdict] of citations) {
-      await page.goto(citedLink(id, text));
+      await page.goto(citedLink(id, text), { waitUntil: "commit" });
       await expect(page.locator(selector)).toContainText(verdict);
     }
     const source = `${REPOSITORY_URL}/blob/0123456789/src/content/docs/index.mdx`;

@@ -66,8 +66,7 @@ test("a draft applies to a section that names it, links to it or uses it", () =>
 });
 
 test("an old id leads to its place through moves and renamings, and a removed one to none", () => {
-  const moved = (id, to) =>
-    `<div id="${id}" data-pointer="moved"><a href="/base${to}">It</a></div>`;
+  const moved = (id, to) => `<a id="${id}" data-pointer="moved" href="/base${to}">It</a>`;
   const [a, b] = recordsOf(
     {
       "/a/": `${moved("first", "/b/#second")}${moved("circle", "/a/#circle")}<div id="cut" data-pointer="removed"></div>`,

@@ -1,4 +1,4 @@
-import { select, selectAll } from "hast-util-select";
+import { selectAll } from "hast-util-select";
 import type { BuiltPage, BuiltSite } from "./read-site.ts";
 
 /** Each address that was renamed or moved, with where it leads through any number of moves. */
@@ -16,9 +16,9 @@ export function oldAddresses({ pages, base }: BuiltSite): Map<string, string> {
 
 function forwardsOf({ path, article }: BuiltPage, base: string): [string, string][] {
   return selectAll("[data-renamed], [data-pointer=moved]", article).map((element) => {
-    const { id, dataRenamed } = element.properties;
+    const { id, dataRenamed, href } = element.properties;
     if (dataRenamed) return [`${path}#${id}`, `${path}#${dataRenamed}`];
-    const to = String(select("a", element)?.properties.href).slice(base.length - 1);
+    const to = String(href).slice(base.length - 1);
     return [`${path}#${id}`, to.includes("#") ? to : `${to}#top`];
   });
 }

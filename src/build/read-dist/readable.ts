@@ -3,12 +3,12 @@ import { matches } from "hast-util-select";
 import { isControl, textOf } from "./content.ts";
 import { readableDrawing } from "./figure-text.ts";
 
-/** A copy without controls, comments and notices about scripts, and with each drawing made fit to read. */
+/** A copy without controls, pointers, comments and notices about scripts, and with each drawing made fit to read. */
 export function readable(element: Element): Element {
   if (matches("pre", element)) return element;
   const children = element.children.flatMap((child): Element["children"] => {
     if (child.type !== "element") return child.type === "text" ? [child] : [];
-    return isControl(child) || matches("noscript", child) ? [] : [readable(child)];
+    return isControl(child) || matches("noscript, [data-pointer]", child) ? [] : [readable(child)];
   });
   const copy = { ...element, children: setApart(children) };
   if (matches("td", element)) return onOneLine(copy);

@@ -1,5 +1,6 @@
 // The part of Cite that every reader downloads. It waits for a click, a selection or a cited link.
 import { copyCitation } from "./copy-citation.ts";
+import { forwardIfMoved } from "./forward.ts";
 import { pageSelection } from "../../common/every-page/page-selection.ts";
 import { askToReload } from "../../common/every-page/this-build.ts";
 import { publicOrigin } from "../../common/every-page/public-origin.ts";
@@ -33,7 +34,10 @@ document.addEventListener("selectionchange", function loadQuoteControl() {
     .catch(askToReload);
 });
 
-if (location.search.includes("cite=")) import("../on-demand/open-citation.ts").catch(askToReload);
+addEventListener("hashchange", forwardIfMoved);
+if (!forwardIfMoved() && location.search.includes("cite=")) {
+  import("../on-demand/open-citation.ts").catch(askToReload);
+}
 
 // print.css writes links out in full.
 addEventListener("beforeprint", () =>
