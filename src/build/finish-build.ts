@@ -23,8 +23,6 @@ function stagesFor(settings: Settings): Record<string, Stage> {
     // These add markup, which the stages above must not meet.
     terms: markTerms,
     "old addresses": markOldAddresses,
-    // This one sees every link and file that the others added.
-    "address check": checkAddresses(settings),
   };
 }
 
@@ -42,6 +40,8 @@ export function finishBuild(settings: Settings): AstroIntegration {
           logger.info(`${name} (${Math.round(performance.now() - start)} ms)`);
         }
         build.seal();
+        // Last, so that it sees every link and file, and leaves a site to look at if it fails.
+        checkAddresses(build.site, settings);
       },
     },
   };
