@@ -34,6 +34,19 @@ test("the rounding figure follows typing, keys and a pointer", async ({ page }) 
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, viewport: { width: 375, height: 700 } });
 
+  test("the arrow keys go on from where a drag ended", async ({ page }) => {
+    const figure = await openFigure(page, "rounding/");
+    const { x, y, width, height } = await figure.locator(".line-track").boundingBox();
+    await page.mouse.move(x + width / 4, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width / 2, y + height / 2, { steps: 3 });
+    await page.mouse.up();
+    const value = async () => Number(await figure.locator("[name=value]").inputValue());
+    const dragged = await value();
+    await page.keyboard.press("ArrowRight");
+    await expect.poll(value).toBeGreaterThan(dragged);
+  });
+
   test("a finger drags the value sideways, and scrolls without moving it", async ({ page }) => {
     const figure = await openFigure(page, "rounding/");
     const { x, y, width, height } = await figure.locator(".line-track").boundingBox();

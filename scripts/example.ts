@@ -12,7 +12,7 @@ import { runInNode } from "../src/runner/node/run-in-node.ts";
 import { claimedStatements } from "../src/runner/program.ts";
 import { skippedLines } from "../src/runner/skipped.ts";
 import { entryText, failedTranscript } from "../src/runner/transcript.ts";
-import { unwrapFence } from "../src/runner/unwrap-fence.ts";
+import { unwrapPasted } from "../src/runner/pasted/unwrap-pasted.ts";
 import { notesOn } from "../src/runtime/departures/register.ts";
 import {
   DEFAULT_MODEL,
@@ -84,7 +84,7 @@ function readText(file: string): string {
 }
 
 const { file, model: chosenModel, seconds } = readCall();
-const { code: source, linesBefore, tag } = unwrapFence(readText(file));
+const { code: source, linesBefore, tag } = unwrapPasted(readText(file));
 const model = chosenModel ?? modelNamedIn(source) ?? DEFAULT_MODEL;
 const isTypeScript = /^([cm]?ts|typescript)$/i.test(tag ?? extname(file).slice(1));
 const { program, error } = compile(source, { language: isTypeScript ? "typescript" : undefined });

@@ -121,6 +121,27 @@ describe("errors", () => {
     expect([error.line, error.column]).toEqual([2, column]);
   });
 
+  test.each([
+    ["function f() {\n  return 1;\n", 1, /^This \{ is never closed: a \} is missing\.$/],
+    [
+      "function f(a) {\n  if (a) {\n    return '}';\n  return 2;\n}\nf(1);",
+      2,
+      /\{ is never.* before line 4\.$/,
+    ],
+    ["function f() {\n  return 1; // }\n\nf();", 1, /before line 4\.$/],
+    ["class A {\n  f() {\n    return 1;\n  g() {}\n}", 2, /before line 4\.$/],
+    ["const o = {\n  a: 1,\n\nconst b = 2;", 1, /before line 4\.$/],
+    ["1;\nf(g(1);\n2;", 2, /^This \( is never closed: a \) is missing.* on line 2\.$/],
+    ["[1].map((a) => {\n  return a;\n);", 1, /^This \{ .* before line 3\.$/],
+    ["f([1, 2", 1, /^This \[ is never closed/],
+    ["function f() {\n}\n}", 3, /^This \} closes nothing/],
+    ["function f() {\n  let a = ;\n", 2, /^Unexpected token/],
+    ["f(1 +);", 1, /^Unexpected token/],
+    ["1;\n> 2", 2, /prompt/],
+  ])("%j is blamed on line %i", (source, line, message) => {
+    expect(errorOf(source)).toMatchObject({ line, message: expect.stringMatching(message) });
+  });
+
   test.each(["f(1,5)", "[1,5m]", "0, 1", "1m,2m", "a1,5", "(0,f)()", '"“1,5 × 2”"', "await 1m"])(
     "%s is accepted",
     (source) => expect(() => parseProgram(source)).not.toThrow(),

@@ -3,7 +3,6 @@ import { withoutClaims, withResultsAsClaims } from "./claims/write-claims.ts";
 import { codeFrame } from "./code-frame.ts";
 import { compile } from "./compile/compile.ts";
 import { runSource } from "./testing/run-source.ts";
-import { unwrapFence } from "./unwrap-fence.ts";
 
 describe.each([
   ["U+2028", "\u2028"],
@@ -65,14 +64,6 @@ describe.each([
     expect(withoutClaims(program)).toBe(source.replace(`${end}// => "ab\\n"`, ""));
     const copy = await runSource(withResultsAsClaims(program, transcript));
     expect([copy.problems, copy.program.claims.length]).toEqual([[], 3]);
-  });
-
-  test("ends the lines of a fence", () => {
-    expect(unwrapFence(["", "```ts", "1;", "```"].join(end))).toEqual({
-      code: "1;",
-      linesBefore: 2,
-      tag: "ts",
-    });
   });
 });
 

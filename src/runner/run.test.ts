@@ -3,7 +3,6 @@ import { codeFrame } from "./code-frame.ts";
 import { compile } from "./compile/compile.ts";
 import { runInNode } from "./node/run-in-node.ts";
 import { transcriptLines } from "./transcript-text.ts";
-import { unwrapFence } from "./unwrap-fence.ts";
 
 async function run(source, seconds = 20) {
   const { program } = compile(source);
@@ -154,15 +153,4 @@ test.each([
   const { program } = compile("[-0m, 0m];");
   const transcript = await runInNode(program, { model, seconds: 20 });
   expect(transcriptLines(program, transcript)).toEqual([`line 1: ${shown}`]);
-});
-
-test("a Markdown fence is unwrapped only when it is the whole text", () => {
-  expect(unwrapFence('\n```js live id="a"\r\n1;\r\n```\n')).toEqual({
-    code: "1;",
-    linesBefore: 2,
-    tag: "js",
-  });
-  for (const text of ["f(`\n`)", "```js\n1;", "a;\n```js\n1;\n```"]) {
-    expect(unwrapFence(text).code).toBe(text);
-  }
 });

@@ -3,6 +3,7 @@ import { commaBefore, explainComma } from "./decimal-comma.ts";
 import { explainForeignSyntax } from "./foreign-syntax.ts";
 import { explainLookAlike } from "./look-alikes.ts";
 import { ParseError, type Failure } from "./parse-error.ts";
+import { explainBrackets } from "./unclosed-bracket.ts";
 
 /**
  * Babel's complaint, put in terms of what the reader typed.
@@ -36,5 +37,7 @@ export function explainFailure(
   }
 
   const advice = explainForeignSyntax({ message, reasonCode }, source.slice(0, pos), restOfLine);
-  return new ParseError(advice ?? message.replace(/ \(\d+:\d+\)$/, ""), source, pos);
+  if (advice) return new ParseError(advice, source, pos);
+  const plain = message.replace(/ \(\d+:\d+\)$/, "");
+  return explainBrackets(source, pos, failsAt) ?? new ParseError(plain, source, pos);
 }

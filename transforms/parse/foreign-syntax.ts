@@ -16,6 +16,9 @@ export function explainForeignSyntax(
   if (reasonCode === "NumberIdentifier") return explainSuffix(before, restOfLine);
   if (/^Missing(OneOf)?Plugins?$/.test(reasonCode)) return explainExtension(message);
 
+  if (/(?:^|[\r\n])\s*$/.test(before) && /^>+ /.test(restOfLine)) {
+    return "A statement cannot start with >. If that is a prompt, delete it.";
+  }
   const type = TYPED_VARIABLE.exec(before)?.[1];
   const name = /^\s+([\w$]+)\s*=/.exec(restOfLine)?.[1];
   if (type && name) {

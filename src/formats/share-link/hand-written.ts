@@ -1,5 +1,5 @@
 import { modelNamedIn } from "../../runner/claims/footer.ts";
-import { unwrapFence } from "../../runner/unwrap-fence.ts";
+import { unwrapPasted } from "../../runner/pasted/unwrap-pasted.ts";
 import type { Fields } from "./fields.ts";
 import { withoutPunctuation } from "./repair.ts";
 
@@ -12,5 +12,5 @@ export function readHandWritten(fragment: string): Fields {
   // A link written by hand may hold a bare "%", the remainder operator.
   const code = encoded.replace(/(?:%[0-9a-f]{2})+/gi, (run) => decodeURIComponent(run));
   const program = model === undefined ? withoutPunctuation(encoded, code) : code;
-  return { code: unwrapFence(program).code, model: model ?? modelNamedIn(program) };
+  return { code: unwrapPasted(program).code, model: model ?? modelNamedIn(program) };
 }

@@ -4,6 +4,7 @@ import type { File, Statement as StatementNode } from "@babel/types";
 import { t } from "../../../transforms/babel.ts";
 import { captureResults } from "../../../transforms/capture-results.ts";
 import { decimalSyntax } from "../../../transforms/decimal-syntax.ts";
+import { exposeBindings } from "../../../transforms/expose-bindings.ts";
 import { guardLoops } from "../../../transforms/guard-loops.ts";
 import { dropExports } from "../../../transforms/modules/drop-exports.ts";
 import { lowerImports } from "../../../transforms/modules/lower-imports.ts";
@@ -65,7 +66,7 @@ function compileOrThrow(source: string, options: CompileOptions): Program {
   lowerImports(ast.program, names.modules, callsRequire);
 
   const syntax = features.operators ? decimalSyntax(names.helpers) : [];
-  const guards = features.dom ? [guardLoops(names.guard)] : [];
+  const guards = features.dom ? [guardLoops(names.guard), exposeBindings(names.guard)] : [];
   const { code, mappings } = generate(ast, source, [...syntax, ...guards]);
   const readable = options.readable
     ? generate(toJavaScript(parse(source, options), source), source, syntax).code

@@ -15,7 +15,10 @@ export function findSwitches(ast: File, hasDecimalLiterals: boolean): Switches {
 }
 
 /** Which parts of the runtime a program uses. An imported `Decimal` is not one of them. */
-export function findFeatures({ usesGlobal, properties }: Names, switches: Switches): Features {
+export function findFeatures(
+  { usesGlobal, needsGlobal, tested, properties }: Names,
+  switches: Switches,
+): Features {
   // `globalThis.Decimal` reaches the proposal's class past an imported one.
   const uses = (name: string): boolean =>
     usesGlobal(name) || (usesGlobal("globalThis") && properties.has(name));
@@ -24,6 +27,9 @@ export function findFeatures({ usesGlobal, properties }: Names, switches: Switch
     decimalAmount: uses("Decimal") && properties.has("Amount"),
     amount: uses("Amount"),
     ...switches,
-    dom: usesGlobal("document") || usesGlobal("window"),
+    // A program that asks whether there is a window can do without one.
+    dom:
+      needsGlobal("document") ||
+      (needsGlobal("window") && (!tested.has("window") || properties.has("document"))),
   };
 }

@@ -45,7 +45,7 @@ export function findImports(
     // `typeof require` is how a script asks whether it is in Node, and alone it is told no.
     const isRequire =
       t.isIdentifier(node, { name: "require" }) && parent && t.isReferenced(node, parent);
-    if (isRequire && !t.isUnaryExpression(parent) && names.usesGlobal("require")) {
+    if (isRequire && !t.isUnaryExpression(parent) && names.needsGlobal("require")) {
       callsRequire = true;
       const isCall = t.isCallExpression(parent) && key === "callee";
       noteCall("require", isCall ? parent.arguments[0] : undefined);

@@ -5,6 +5,10 @@ import { t, traverse } from "../../../transforms/babel.ts";
 export interface Names {
   /** Whether the program refers to `name` somewhere that no declaration of its own covers. */
   usesGlobal(name: string): boolean;
+  /** The same, other than to ask `typeof name`. */
+  needsGlobal(name: string): boolean;
+  /** The names that `typeof` is asked of. */
+  readonly tested: ReadonlySet<string>;
   readonly declared: ReadonlySet<string>;
   /** The names that it assigns to and declares nowhere. */
   readonly undeclared: readonly string[];
@@ -13,6 +17,7 @@ export interface Names {
 
 export function findNames(ast: File): Names {
   const referenced = new Set<string>();
+  const tested = new Set<string>();
   const declared = new Set<string>();
   const assigned = new Set<Identifier>();
   const properties = new Set<string>();
@@ -27,15 +32,19 @@ export function findNames(ast: File): Names {
     const grandparent = ancestors.at(-2)?.node;
     if (isPropertyRead(node, parent, grandparent)) properties.add(node.name);
     else if (isDeclaration(node, parent, grandparent)) declared.add(node.name);
+    else if (t.isUnaryExpression(parent, { operator: "typeof" })) tested.add(node.name);
     else if (t.isReferenced(node, parent, grandparent)) referenced.add(node.name);
   });
 
   // Working out scopes is slow, and matters only for a name that is both declared and used.
   let globals: object | undefined;
+  const isGlobal = (name: string): boolean =>
+    !declared.has(name) || name in (globals ??= globalsOf(ast));
+  const needsGlobal = (name: string): boolean => referenced.has(name) && isGlobal(name);
   const usesGlobal = (name: string): boolean =>
-    referenced.has(name) && (!declared.has(name) || name in (globals ??= globalsOf(ast)));
+    needsGlobal(name) || (tested.has(name) && isGlobal(name));
   const undeclared = [...assigned].map(({ name }) => name).filter((name) => !declared.has(name));
-  return { usesGlobal, declared, undeclared, properties };
+  return { usesGlobal, needsGlobal, tested, declared, undeclared, properties };
 }
 
 function globalsOf(ast: File): object {

@@ -4,7 +4,7 @@ const NO_MODES = 'A rounding mode is a string, as in a.round(2, "halfExpand").';
 const importing = (name: string, library: string): string =>
   `Write import ${name} from "${library}" for the library, or new Decimal("1.5") for the proposal.`;
 const notIn = (host: string): string =>
-  `This is a browser, not ${host}: there are no arguments, environment or files. Write the value in the program.`;
+  `This is not ${host}: a program here has no arguments, environment or files. Write the value in the program.`;
 const each = (names: string, hint: string): [string, string][] =>
   names.split(" ").map((name) => [name, hint]);
 
@@ -21,8 +21,8 @@ const UNDEFINED_NAMES = new Map([
   ["MessageFormat", "MessageFormat is another proposal, which does not run here."],
   ["module", NOTHING_IMPORTS],
   ["exports", NOTHING_IMPORTS],
-  ["global", "This is a browser, not Node. Write globalThis."],
-  ["setImmediate", "This is a browser, not Node. Write setTimeout."],
+  ["global", "This is not Node. Write globalThis."],
+  ["setImmediate", "This is not Node. Write setTimeout."],
   ...each("process Buffer __dirname __filename fs path os readline", notIn("Node")),
   ...each("Deno", notIn("Deno")),
   ...each("Bun", notIn("Bun")),

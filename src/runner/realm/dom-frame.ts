@@ -1,3 +1,6 @@
+import { replaceDialogs } from "./dom/dialogs.ts";
+import { expose, loadAgain, stayOnDocument } from "./dom/like-a-page.ts";
+import { createGuard } from "./dom/time-guard.ts";
 import { serve } from "./serve-port.ts";
 
 export function serveInFrame(): void {
@@ -5,28 +8,16 @@ export function serveInFrame(): void {
   for (const name of Object.getOwnPropertyNames(globalThis)) {
     if (/^(webkit)?RTC/.test(name)) Reflect.deleteProperty(globalThis, name);
   }
-  serve(({ seconds }, send) => ({
-    // Timers and events go on after the run: that is what the pane is for.
-    idle: () => new Promise((resolve) => setTimeout(resolve)),
-    guard: createGuard(seconds, () => send({ type: "limit", limit: "time" })),
-  }));
-}
-
-/** A frame cannot be terminated from outside, so its code stops itself when one task runs long. */
-function createGuard(seconds: number, onTimeUp: () => void): () => void {
-  const { now } = Date;
+  replaceDialogs();
+  stayOnDocument();
   const schedule = setTimeout.bind(globalThis);
-  let deadline: number | undefined;
-  let isTimeUp = false;
-  return () => {
-    if (deadline === undefined) {
-      deadline = now() + seconds * 1000;
-      schedule(() => (deadline = undefined));
-    }
-    if (!isTimeUp && now() > deadline) {
-      isTimeUp = true;
-      onTimeUp();
-    }
-    if (isTimeUp) throw new RangeError("Time is up.");
-  };
+  serve(({ seconds }, send) => {
+    const loaded = loadAgain();
+    const guard = createGuard(seconds, () => send({ type: "limit", limit: "time" }));
+    return {
+      // Timers and events go on after the run: that is what the pane is for.
+      idle: () => loaded.then(() => new Promise((resolve) => schedule(resolve))),
+      guard: Object.assign(guard, { expose }),
+    };
+  });
 }

@@ -5,13 +5,14 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { lineNumbers } from "@codemirror/view";
 import { EditorView, minimalSetup } from "codemirror";
 import type { ErrorEntry } from "../../../runner/transcript.ts";
-import { unwrapFence } from "../../../runner/unwrap-fence.ts";
+import { unwrapPasted } from "../../../runner/pasted/unwrap-pasted.ts";
 import type { Html } from "../../common/views/html.ts";
 import { completions } from "./completions.ts";
 import { diagnosticsFor } from "./diagnostics.ts";
 import { hangingLines } from "./hanging-lines.ts";
 import { help } from "./help.ts";
 import { decimalJavaScript } from "./language.ts";
+import { unwrapOnPaste } from "./paste.ts";
 import { resultWidgets, setResults } from "./result-widgets.ts";
 import { setHoldsTab, tabKey } from "./tab-key.ts";
 import { changeBetween } from "./text-change.ts";
@@ -50,7 +51,7 @@ export class Editor {
       help,
       indentOnInput(),
       bracketMatching(),
-      EditorView.clipboardInputFilter.of((text) => unwrapFence(text).code),
+      unwrapOnPaste,
       EditorView.updateListener.of(({ docChanged, state }) => {
         if (!docChanged || this.#isRewinding) return;
         const text = state.doc.toString();
@@ -88,7 +89,7 @@ export class Editor {
 
   /** Takes over what was typed before the editor had loaded, as if it had been typed here. */
   takeTyped(source: string): void {
-    this.setSource(unwrapFence(source).code);
+    this.setSource(unwrapPasted(source).code);
   }
 
   /** Takes another program, with no way to undo into the last one. */

@@ -21,8 +21,7 @@ const ENDS: Readonly<Record<string, number>> = { Home: 0, End: 1 };
 /** Lets a pointer, a finger or the keyboard move the value. All three write to its text field. */
 export function enhance(root: HTMLElement): void {
   const field = find<HTMLInputElement>(root, "[name=value]");
-  followPointer(root, field);
-  addSlider(root, field);
+  followPointer(root, field, addSlider(root, field));
 }
 
 function enter(field: HTMLInputElement, text: string): void {
@@ -31,7 +30,7 @@ function enter(field: HTMLInputElement, text: string): void {
   field.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
-function followPointer(root: HTMLElement, field: HTMLInputElement): void {
+function followPointer(root: HTMLElement, field: HTMLInputElement, slider: HTMLElement): void {
   // Each move replaces what is inside the drawing, so the drawing itself holds the pointer.
   const drawing = find(root, ".figure-drawing");
   let before: string | undefined;
@@ -52,6 +51,8 @@ function followPointer(root: HTMLElement, field: HTMLInputElement): void {
   drawing.addEventListener("pointermove", follow);
   drawing.addEventListener("pointerup", (event) => {
     follow(event);
+    // The arrow keys go on from where the drag ended.
+    if (before !== undefined) slider.focus({ preventScroll: true });
     before = undefined;
   });
   drawing.addEventListener("pointercancel", () => {
@@ -61,7 +62,7 @@ function followPointer(root: HTMLElement, field: HTMLInputElement): void {
 }
 
 /** The slider stands outside the drawing to keep its focus. The handle shows that focus. */
-function addSlider(root: HTMLElement, field: HTMLInputElement): void {
+function addSlider(root: HTMLElement, field: HTMLInputElement): HTMLElement {
   const drawing = find(root, ".figure-drawing");
   const slider = Object.assign(document.createElement("div"), {
     className: "line-slider",
@@ -98,4 +99,5 @@ function addSlider(root: HTMLElement, field: HTMLInputElement): void {
   new MutationObserver(describe).observe(drawing, { childList: true });
   describe();
   drawing.before(slider);
+  return slider;
 }
