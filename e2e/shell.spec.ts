@@ -25,11 +25,33 @@ test("the chapter list, the contents, a permalink and the pager lead where they 
   await expect(page).toHaveURL(/\/division\/$/);
 });
 
+test("the chapter list shows both halves on a laptop, and lists the debates only among them", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await page.goto("./");
+  const chapters = page.getByRole("navigation", { name: "Chapters" });
+  const debates = chapters.locator('a[href*="/debates/"]');
+  await expect(chapters.getByText("The guide")).toBeInViewport();
+  await expect(debates).toHaveCount(1);
+  await expect(debates).toBeInViewport();
+
+  await debates.click();
+  await chapters.locator('a[href$="/debates/division/"]').click();
+  await expect(chapters.locator("[aria-current=page]")).toHaveAttribute(
+    "href",
+    /debates\/division/,
+  );
+  await chapters.getByText("The guide").click();
+  await chapters.getByRole("link", { name: "Start here" }).click();
+  await expect(page).toHaveURL(/\/start\/$/);
+});
+
 for (const shortcut of ["/", "Control+k"]) {
   test(`${shortcut} opens search, and a result lands on its section`, async ({ page }) => {
     await page.goto("./");
     await page.keyboard.press(shortcut);
-    await page.keyboard.type("divmod");
+    await page.keyboard.type("three thirds");
     await page.getByRole("dialog").locator('a[href*="/division/#"]').first().click();
     await expect(page).toHaveURL(/\/division\/#/);
     await expect(page.locator(":target")).toBeInViewport();
@@ -40,7 +62,7 @@ test("search takes the dark theme, and Enter opens its first result", async ({ p
   await page.emulateMedia({ colorScheme: "dark" });
   await page.goto("./");
   await page.keyboard.press("/");
-  await page.keyboard.type("divmod");
+  await page.keyboard.type("three thirds");
   const dialog = page.getByRole("dialog");
   await expect(dialog).toHaveCSS("background-color", await background(page));
   await expect(dialog.getByRole("link").first()).toHaveAttribute("href", /division/);
