@@ -88,6 +88,8 @@ export function entryText(entry: Entry): string {
     case "result":
       return textOf(entry.value);
     case "log":
+      // A long text is not taken apart into lines unless they change.
+      if (!entry.table && !entry.depth && !entry.stack?.length) return valuesText(entry.values);
       return logLines(entry).join("\n");
     case "error":
       return entry.message ? `${entry.name}: ${entry.message}` : entry.name;
@@ -104,6 +106,8 @@ export function steadyText(entry: Entry): string {
   return entryText({ ...entry, values: steady, stack: [] });
 }
 
+const valuesText = (values: readonly Inspected[]): string => values.map(textOf).join(" ");
+
 /** A console entry as a terminal shows it, indented by its groups. */
 export function logLines(
   { values, table, stack = [], depth = 0 }: LogEntry,
@@ -111,7 +115,7 @@ export function logLines(
 ): string[] {
   const lines = table
     ? tableLines(table, escape)
-    : [...values.map(textOf).join(" ").split("\n"), ...stack.map(frameText)].map(escape);
+    : [...valuesText(values).split("\n"), ...stack.map(frameText)].map(escape);
   return lines.map((line) => "  ".repeat(depth) + line);
 }
 

@@ -106,10 +106,12 @@ test("another draft's results never pass for those of the steps", async () => {
     return writeMarkdown(runBlocks(run));
   }
   const [amount, decimal] = ["new Amount(-12.5, { fractionDigits: 2 }).value;", "new Decimal(1);"];
-  expect(await besideSteps(amount)).toMatch(/Steps for Decimal only.*this site’s in both columns/s);
-  expect(await besideSteps(`"use unit protocol"; 1;`)).toContain("Steps for Decimal only");
+  expect(await besideSteps(amount)).toMatch(
+    /steps, for Decimal.* only.*this site’s in both columns/s,
+  );
+  expect(await besideSteps(`"use unit protocol"; 1;`)).toMatch(/steps, for Decimal.* only/);
   expect(await besideSteps(decimal)).toContain("| Draft’s steps | This site |");
-  expect(await besideSteps(decimal)).not.toContain("Only Decimal");
-  expect(await copy(amount, "steps")).toContain("// Note: Only Decimal");
-  expect((await copy(amount)) + (await copy(decimal, "steps"))).not.toContain("Only Decimal");
+  expect(await besideSteps(decimal)).not.toContain("Only the steps");
+  expect(await copy(amount, "steps")).toContain("// Note: Only the steps of Decimal");
+  expect((await copy(amount)) + (await copy(decimal, "steps"))).not.toContain("Only the steps");
 });

@@ -1,12 +1,11 @@
+import { beyondStepsNote, laterTextOf } from "../../data/steps-scope.ts";
 import { escapeInvisible } from "../../runner/claims/claim-text.ts";
 import { footer, withoutFooter } from "../../runner/claims/footer.ts";
 import { withClaimsUnchecked, withResultsAsClaims } from "../../runner/claims/write-claims.ts";
 import { skippedLines } from "../../runner/skipped.ts";
 import { logLines, type Transcript } from "../../runner/transcript.ts";
 import { notesOn } from "../../runtime/departures/register.ts";
-import { isDesignId } from "../../runtime/models/registry.ts";
 import type { Run } from "./published.ts";
-import { BEYOND_STEPS, goesBeyondSteps } from "./standings-of.ts";
 
 /** The full address of a path within the site. */
 export type UrlOf = (path: string) => string;
@@ -27,12 +26,14 @@ export function codeWithResults({ source, program, results }: Run): string {
 export function copiedCode(run: Run, urlOf: UrlOf): string {
   const { program, model } = run;
   const { transcript } = run.results;
+  const [beyondSteps, laterText] = [beyondStepsNote(model, program?.features), laterTextOf(model)];
   const notes = [
     program ? skippedLines(program, transcript) : "This program does not compile, so nothing ran.",
     program?.features.operators && `${OPERATORS_NOTE}. That is not in the proposal.`,
-    !isDesignId(model) && goesBeyondSteps(program) && `${BEYOND_STEPS}.`,
+    beyondSteps && `${beyondSteps}.`,
+    laterText && `These steps are those of ${laterText}.`,
     ...notesOn(transcript.departures).map(
-      ({ path }) => `Departs from the draft's steps: ${urlOf(path)}`,
+      ({ sentences, path }) => `${sentences.join(" ")} See ${urlOf(path)}`,
     ),
   ];
   return (

@@ -1,3 +1,4 @@
+import { textOf } from "../../runtime/display/inspected.ts";
 import { MAX_OUTPUT_CHARACTERS, MAX_OUTPUT_ENTRIES } from "../limits.ts";
 import type { RunMessage } from "../messages.ts";
 import { entryText, type LogEntry, type Outcome } from "../transcript.ts";
@@ -6,6 +7,7 @@ export type Output = (entry: Outcome | LogEntry) => void;
 
 /** How much of the value that passes the size limit is still shown. */
 const EXCERPT_LENGTH = 10_000;
+const MAX_VALUES = 8;
 
 /** Sends entries until a limit is reached. A flood stops here, before it can swamp the page. */
 export function limitedOutput(
@@ -24,8 +26,9 @@ export function limitedOutput(
     hasLogs = false;
   }
 
-  const output: Output = (entry) => {
+  const output: Output = (shown) => {
     if (isFull) return;
+    const entry = shown.kind === "log" ? withFewValues(shown) : shown;
     hasLogs ||= entry.kind === "log";
     const text = entryText(entry);
     characters += text.length;
@@ -39,6 +42,13 @@ export function limitedOutput(
   };
 
   return { output, clear };
+}
+
+/** The page pays for each value that it is sent, so a call's later ones go as one text. */
+function withFewValues(entry: LogEntry): LogEntry {
+  if (entry.values.length <= MAX_VALUES) return entry;
+  const rest = entry.values.slice(MAX_VALUES).map(textOf).join(" ");
+  return { ...entry, values: [...entry.values.slice(0, MAX_VALUES), rest] };
 }
 
 function withText(entry: Outcome | LogEntry, text: string): Outcome | LogEntry {

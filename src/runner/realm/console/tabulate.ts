@@ -99,7 +99,7 @@ function hasColumns(value: unknown, inspect: Inspect): value is object {
   if (typeof value !== "object" || value === null) return false;
   if (isIndexed(value) || Object.getPrototypeOf(value) === Object.prototype) return true;
   const shown = inspect(value);
-  return typeof shown !== "string" && shown.close === "}";
+  return typeof shown !== "string" && textOf(shown).endsWith("}");
 }
 
 function keysOf(value: object, most: number): Leading<string> {
