@@ -2,6 +2,9 @@ import type { ProposalId, Stage } from "./proposals.ts";
 
 /** Proposals that bear on this story, but whose drafts the site does not run. */
 export const NEIGHBOURS = {
+  bigintFromExponential: { name: "BigInt from exponential" },
+  fma: { name: "Math.fma" },
+  intlLimits: { name: "Intl’s limits on strings" },
   sequenceUnits: { name: "Intl Sequence Units" },
   sumPrecise: { name: "Math.sumPrecise" },
 } as const;
@@ -44,7 +47,7 @@ export const TIMELINE: readonly AgendaItem[] = [
     date: "2020-03-31",
     about: ["decimal"],
     outcome:
-      "Should it wait for general operator overloading? Agoric thinks so. The delegate who later co-wrote the draft doubts that overloading can be made to work.",
+      "Should it wait for general operator overloading? Mark S. Miller thinks so. Waldemar Horwat doubts that overloading can be made to work.",
     notes: "march-31.md#decimal-update",
   },
   {
@@ -58,63 +61,63 @@ export const TIMELINE: readonly AgendaItem[] = [
     date: "2023-03-22",
     about: ["decimal"],
     outcome:
-      "The champions survey the use cases and offer a middle way between rival semantics. Mozilla asks why libraries would not do.",
+      "The champions survey the use cases and offer a middle way between rival semantics. Daniel Minor asks why libraries would not do.",
     notes: "mar-22.md#decimal-stage-1-update",
   },
   {
     date: "2023-07-12",
     about: ["decimal"],
     outcome:
-      "A small API on Decimal128 is sketched. The later co-author objects to its departures from IEEE 754 and to object identity. There is no consensus on trailing zeros.",
+      "A small API on Decimal128 is sketched. Horwat objects to its departures from IEEE 754 and to object identity. There is no consensus on trailing zeros.",
     notes: "july-12.md#decimal-open-ended-discussion",
   },
   {
     date: "2023-09-27",
     about: ["decimal"],
     outcome:
-      "The design is a class without literals or operators. V8, Mozilla and Apple speak against a primitive. The blocking delegate and the later co-author question what a class is worth without one.",
+      "The design is a class without literals or operators. V8, Mozilla and Apple speak against a primitive. Jordan Harband and Horwat question what a class is worth without one.",
     notes: "september-27.md#decimal-stage-1-update-and-discussion",
   },
   {
     date: "2023-11-27",
     about: ["decimal"],
     outcome:
-      "The same two ask whether a library would do. Apple favours a built-in class, and V8, which rejects a primitive, could live with a class but does not support it.",
+      "Harband and Horwat ask whether a library would do. Michael Saboff favours a built-in class, and V8, which rejects a primitive, could live with a class but does not support it.",
     notes: "november-27.md#decimal-stage-1-update--request-for-feedback",
   },
   {
     date: "2023-11-28",
     about: ["decimal"],
     outcome:
-      "The blocking delegate asks what the popular libraries teach, and Agoric why a built-in is worth its cost.",
+      "Harband asks what the popular libraries teach, and Chip Morningstar why a built-in is worth its cost.",
     notes: "november-28.md#decimal-overflow",
   },
   {
     date: "2024-04-11",
     about: ["decimal"],
     outcome:
-      "The first request for Stage 2 fails. The later co-author finds the spec text unready, Agoric prefers libraries, and the blocking delegate objects over primitives.",
+      "The first request for Stage 2 fails. Horwat finds the spec text unready, Mark S. Miller prefers libraries, and Harband objects over primitives.",
     notes: "april-11.md#decimal-for-stage-2",
   },
   {
     date: "2024-06-13",
     about: ["decimal"],
     outcome:
-      "The second request fails. The blocking delegate withholds consensus for want of a primitive, and Agoric because too much is in dispute. The spec text and Intl need more work.",
+      "The second request fails. Harband withholds consensus for want of a primitive, and Agoric because too much is in dispute. The spec text and Intl need more work. V8 would prefer one rounding mode to five.",
     notes: "june-13.md#decimal-for-stage-2",
   },
   {
     date: "2024-07-31",
     about: ["decimal"],
     outcome:
-      "The blocking delegate stops the third request too. Agoric would rather not have the class, but does not block.",
+      "The third request fails, as Harband again withholds consensus. Mark S. Miller would rather not have the class, but does not block.",
     notes: "july-31.md#decimal-for-stage-2",
   },
   {
     date: "2024-10-09",
     about: ["decimal"],
     outcome:
-      "Trailing zeros leave the design. The blocking delegate and the co-author welcome that. Google’s Intl delegate holds that the design no longer meets its goals alone.",
+      "Trailing zeros leave the design. Harband and Horwat welcome that. Shane Carr holds that the design no longer meets its goals alone.",
     notes: "october-09.md#decimal-stage-1-update",
   },
   {
@@ -141,7 +144,7 @@ export const TIMELINE: readonly AgendaItem[] = [
     date: "2025-02-20",
     about: ["decimal", "amount"],
     outcome:
-      "F5, Mozilla and the blocking delegate doubt an Amount class that serves only Intl, and a protocol is to be explored. Nobody questions Decimal’s motivation that day.",
+      "Kevin Gibbons, Minor and Harband doubt an Amount class that serves only Intl, and a protocol is to be explored. Nobody questions Decimal’s motivation that day.",
     notes: "february-20.md#continuation-a-unified-vision-for-measure-and-decimal",
   },
   {
@@ -166,10 +169,17 @@ export const TIMELINE: readonly AgendaItem[] = [
     notes: "may-28.md#decimal-stage-1-update",
   },
   {
+    date: "2025-05-29",
+    about: ["decimal"],
+    outcome:
+      "Questions remain on how Decimal.Amount rounds and compares, and on how it relates to a version for Numbers.",
+    notes: "may-29.md#continuation-decimal-stage-1-update",
+  },
+  {
     date: "2025-05-30",
     about: ["decimal", "amount"],
     outcome:
-      "A breakout group, which cannot advance a proposal, reports good support for taking Decimal to Stage 2: in an informal poll, 8 of 12 are positive and one is unconvinced. Agoric is in favour if Amount is kept apart. The group agrees that Decimal is not meant to match Number’s speed.",
+      "A breakout group, which cannot advance a proposal, reports good support for taking Decimal to Stage 2: in an informal poll, 8 of 12 are positive and one is unconvinced. Mark S. Miller is in favour if Amount is kept apart. The group agrees that Decimal is not meant to match Number’s speed.",
     notes: "may-30.md#js-numerics-breakout-session",
   },
   {
@@ -191,7 +201,7 @@ export const TIMELINE: readonly AgendaItem[] = [
     date: "2025-07-29",
     about: ["amount"],
     outcome:
-      "Measure becomes Amount and drops unit conversion. It does not reach Stage 2: Decimal’s co-author objects to its throwing on non-finite values, and F5 doubts its motivation.",
+      "Measure becomes Amount and drops unit conversion. It does not reach Stage 2: Horwat objects to its throwing on non-finite values, and Gibbons doubts its motivation.",
     notes: "july-29.md#measureamount-for-stage-2",
   },
   {
@@ -207,6 +217,12 @@ export const TIMELINE: readonly AgendaItem[] = [
     about: ["amount"],
     outcome: "It now takes NaN, the infinities and negative zero.",
     notes: "september-22.md#amount-for-stage-2",
+  },
+  {
+    date: "2025-09-24",
+    about: ["intlLimits"],
+    outcome: "The committee agrees to raise them, so that a string can hold any Decimal128 value.",
+    notes: "september-24.md#increase-limits-on-intl-mv",
   },
   {
     date: "2025-09-24",
@@ -254,7 +270,7 @@ export const TIMELINE: readonly AgendaItem[] = [
     about: ["unitProtocol"],
     reached: "2",
     outcome:
-      "Its champion sees it as the way for Intl to read an Amount, not as a rival. Unit conversion and web compatibility stay open.",
+      "Its champion sees it as the way for Intl to read an Amount, not as a rival. It is to convert units once both are at Stage 2. Web compatibility stays open.",
     notes: "march-11.md#intl-unit-protocol-for-stage-2",
     draftCommit: "5dc752eadadcdb62a86061fbaa10476d6c8d8647",
   },
@@ -278,15 +294,25 @@ export const TIMELINE: readonly AgendaItem[] = [
     date: "2026-05-20",
     about: ["amount"],
     reached: "2",
-    outcome: "The accuracy of its conversions may need work during this stage.",
+    outcome:
+      "Horwat drops the objection about feet and inches, provided that it does not ship before Sequence Units. The accuracy of its conversions is left to this stage.",
     notes: "may-20.md#amount-for-stage-2",
     draftCommit: "3da2e5502412924eb7bc25867020a37e165bd2c8",
+  },
+  {
+    date: "2026-07-20",
+    about: ["bigintFromExponential"],
+    reached: "1",
+    outcome: "BigInt would read strings with an exponent, such as those that an Amount holds.",
+    notes:
+      "july-20.md#needs-consensus-pr-support-bigint-coercion-of-integers-expressed-as-exponential-notation-strings",
+    draftCommit: "b2f00f74e34fd93dfdd1275b9d0d7ac5e9dbf29b",
   },
   {
     date: "2026-07-22",
     about: ["decimal"],
     outcome:
-      "The blocking delegate confirms the block. Apple and Mozilla still oppose a primitive, and Bloomberg urges the committee to move on without one. The conclusion records major concerns both ways.",
+      "Harband confirms that a class without a primitive would be blocked. Apple and Mozilla still oppose a primitive, and Ashley Claymore urges the committee to move on without one. The conclusion records major concerns both ways.",
     notes: "july-22.md#decimal-stage-1-update",
     draftCommit: "b2f00f74e34fd93dfdd1275b9d0d7ac5e9dbf29b",
   },
@@ -295,6 +321,14 @@ export const TIMELINE: readonly AgendaItem[] = [
     about: ["amount", "sequenceUnits"],
     outcome: "Should they cover durations, as Temporal does? The question stays open.",
     notes: "july-22.md#duration-units-in-amount-and-intl-sequence-units",
+    draftCommit: "b2f00f74e34fd93dfdd1275b9d0d7ac5e9dbf29b",
+  },
+  {
+    date: "2026-07-22",
+    about: ["fma"],
+    reached: "2",
+    outcome: "Horwat proposes it to mend the rounding of Amount’s conversions.",
+    notes: "july-22.md#fused-multiply-add-for-stage-1-or-2",
     draftCommit: "b2f00f74e34fd93dfdd1275b9d0d7ac5e9dbf29b",
   },
   {
@@ -309,7 +343,7 @@ export const TIMELINE: readonly AgendaItem[] = [
     date: "2026-09-29",
     about: ["unitProtocol"],
     outcome:
-      "Its champion would write “no unit” as null, and means to ask for Stage 2.7 soon. No conclusion is recorded.",
+      "Its champion is content with the draft, which does not convert units and writes “no unit” as null, and means to ask for Stage 2.7 soon. No conclusion is recorded.",
     notes: "sept-29.md#intl-unit-protocol-stage-2-update",
     draftCommit: "0bfb529a2e710e903c3b2acd3f5c6a5d8a92442f",
   },
@@ -317,8 +351,16 @@ export const TIMELINE: readonly AgendaItem[] = [
     date: "2026-09-30",
     about: ["amount"],
     outcome:
-      "Sequence units, such as feet and inches, are presented. Their precision and their array values are still under discussion. For these and for compound units, the champions and Decimal’s co-author favour converting with Numbers and Math.fma. Nothing is decided.",
+      "Sequence units, such as feet and inches, are presented. Their precision and their array values are still under discussion. The champions propose converting with Numbers and Math.fma. Horwat would first multiply the factors as exact rationals, which is welcomed as a hybrid. Nothing is decided.",
     notes: "sept-30.md#amount-stage-2-update",
+    draftCommit: "c0d261d816bc0276606c0fdcd75dd2f3a99f9ceb",
+  },
+  {
+    date: "2026-09-30",
+    about: ["bigintFromExponential"],
+    reached: "2",
+    outcome: "It now includes literals such as 1e6n, and advances with some dissent.",
+    notes: "sept-30.md#bigint-from-exponential-for-stage-2",
     draftCommit: "c0d261d816bc0276606c0fdcd75dd2f3a99f9ceb",
   },
 ];
