@@ -1,7 +1,8 @@
 import { STANDINGS, type Part, type Standing } from "../../data/standings.ts";
+import { draftsBeyondSteps, laterTextOf, stepsScope } from "../../data/steps-scope.ts";
 import { librariesOf } from "../../runner/libraries/registry.ts";
 import type { Program } from "../../runner/program.ts";
-import { DEFAULT_MODEL, isDesignId, MODEL_CHOICES } from "../../runtime/models/registry.ts";
+import { DEFAULT_MODEL, MODEL_CHOICES, runsSteps } from "../../runtime/models/registry.ts";
 import type { Run } from "./published.ts";
 
 const PLAIN: Standing = { part: "JavaScript", status: "today", isCurrent: true };
@@ -10,22 +11,21 @@ function partsOf(program: Program | undefined): Part[] {
   return (Object.keys(STANDINGS) as Part[]).filter((part) => program?.features[part]);
 }
 
-/** Whether it uses a part that the steps model does not run step by step. */
-export function goesBeyondSteps(program: Program | undefined): boolean {
-  return partsOf(program).some((part) => part !== "decimal");
+/** Under a model of steps, nothing may seem to be the draft's own that is not. */
+function stepsStatus({ program, model, results }: Run): string {
+  const isPartial = draftsBeyondSteps(model, program?.features).length > 0;
+  const scope = isPartial ? `, for ${stepsScope(model)} only` : "";
+  const departs = !isPartial && results.transcript.departures.length > 0;
+  return (laterTextOf(model) ?? (departs ? "with the exceptions noted" : "as written")) + scope;
 }
 
-/** Said of results under the steps model, if some may not be the steps' own. */
-export const BEYOND_STEPS =
-  "Only Decimal is run by its draft’s steps. Results of Amount and of the Intl proposals are this site’s";
-
 /** The parts of the runtime that a run used, so that nobody takes a sketch for the proposal. */
-export function standingsOf({ program, model }: Run): Standing[] {
+export function standingsOf(run: Run): Standing[] {
+  const { program, model } = run;
   const used = partsOf(program).map((part) => STANDINGS[part]);
-  if (!isDesignId(model)) {
-    // The other drafts are not run step by step, and must not seem to be.
-    const scope = goesBeyondSteps(program) ? ", for Decimal only" : "";
-    used.push({ part: MODEL_CHOICES[model].label, status: `as written${scope}`, isCurrent: true });
+  if (runsSteps(model)) {
+    const isCurrent = laterTextOf(model) === undefined;
+    used.push({ part: MODEL_CHOICES[model].label, status: stepsStatus(run), isCurrent });
   } else if (model !== DEFAULT_MODEL) {
     used.push({
       part: `${MODEL_CHOICES[model].label} model`,
