@@ -1,3 +1,4 @@
+import { beyondStepsNote, laterTextOf, stepsScope } from "../../data/steps-scope.ts";
 import type { Program } from "../../runner/program.ts";
 import type { ModelTranscript } from "../../runner/run-models.ts";
 import {
@@ -8,8 +9,7 @@ import {
   type Entry,
 } from "../../runner/transcript.ts";
 import { omissionFrom, type ConsoleTable } from "../../runner/table-text.ts";
-import { isDesignId, MODEL_CHOICES } from "../../runtime/models/registry.ts";
-import { BEYOND_STEPS, goesBeyondSteps } from "./standings-of.ts";
+import { MODEL_CHOICES, runsSteps } from "../../runtime/models/registry.ts";
 
 /** One result, console entry or failure, under each model. A model may have none. */
 export interface ComparisonRow {
@@ -18,7 +18,11 @@ export interface ComparisonRow {
   /** The statement's code, or else what the row is. */
   readonly label: string;
   readonly cells: readonly (Entry | undefined)[];
+  /** For each empty cell, why it is empty. */
+  readonly absences: readonly (string | undefined)[];
 }
+
+type Cells = ComparisonRow["cells"];
 
 /** The later rows of a table are compared as one. */
 const MAX_TABLE_ROWS = 100;
@@ -27,55 +31,78 @@ export function comparisonRows(
   program: Program,
   comparison: readonly ModelTranscript[],
 ): ComparisonRow[] {
-  const outcomes = comparison.map(({ transcript }) => outcomesByStatement(transcript));
-  const statementRows = program.statements.map(({ start, end, lastLine }, index) => ({
-    line: lastLine,
-    label: program.source
+  const transcripts = comparison.map(({ transcript }) => transcript);
+  const limits = transcripts.map(({ entries }) => entries.find((each) => each.kind === "limit"));
+  const outcomes = transcripts.map(outcomesByStatement);
+
+  /** Why a column has nothing from a statement, if the reason is that it did not get through it. */
+  function unfinished(statement: number, column: number): string | undefined {
+    const { completed = 0 } = transcripts[column] ?? {};
+    const limit = limits[column];
+    if (statement < completed) return undefined;
+    if (statement > completed) return "never ran";
+    if (limit) return limit.limit === "time" ? "timed out" : "stopped at a limit";
+    return outcomes[column]?.has(statement) ? "threw first" : undefined;
+  }
+
+  const statementRows = program.statements.flatMap((statement, index) => {
+    const cells = outcomes.map((byStatement) => byStatement.get(index));
+    if (!cells.some(Boolean)) return [];
+    const { start, end, lastLine, isExpression } = statement;
+    const label = program.source
       .slice(start, end)
       .replace(/\s*\n\s*/g, " ")
-      .replace(/;$/, ""),
-    cells: outcomes.map((byStatement) => byStatement.get(index)),
-  }));
+      .replace(/;$/, "");
+    const success = isExpression ? "succeeded, with no value" : "succeeded";
+    const row = rowOf(label, cells, (column) => unfinished(index, column) ?? success);
+    return { ...row, line: lastLine };
+  });
 
-  const endings = comparison.map(({ transcript }) =>
-    transcript.entries.filter(
-      (entry) =>
-        entry.kind === "limit" || (entry.kind === "error" && entry.statement === undefined),
+  // Statement by statement, so that one which throws under one model shifts no later entry.
+  const logs = transcripts.map((transcript) =>
+    Map.groupBy(
+      withoutHints(transcript).entries.filter((entry) => entry.kind === "log"),
+      ({ during = 0 }) => during,
     ),
   );
-
-  return [
-    ...statementRows.filter(({ cells }) => cells.some(Boolean)),
-    ...consoleRows(comparison).flatMap(splitTables),
-    ...sideBySide("the run", endings),
-  ];
-}
-
-/** Statement by statement, so that one which throws under one model shifts no later entry. */
-function consoleRows(comparison: readonly ModelTranscript[]): ComparisonRow[] {
-  const columns = comparison.map(({ transcript }) =>
-    withoutHints(transcript).entries.filter((entry) => entry.kind === "log"),
-  );
-  const statements = [...new Set(columns.flat().map(({ during = 0 }) => during))];
-  return statements
+  const consoleRows = [...new Set(logs.flatMap((byStatement) => [...byStatement.keys()]))]
     .sort((a, b) => a - b)
     .flatMap((statement) =>
       sideBySide(
         "console",
-        columns.map((column) => column.filter(({ during = 0 }) => during === statement)),
+        logs.map((byStatement) => byStatement.get(statement) ?? []),
+        (column) => unfinished(statement, column) ?? "logged nothing",
       ),
     );
+
+  const endings = transcripts.map(({ entries }) =>
+    entries.filter(
+      (entry) =>
+        entry.kind === "limit" || (entry.kind === "error" && entry.statement === undefined),
+    ),
+  );
+  const ending = (column: number): string => {
+    const stoppedAt = program.statements[transcripts[column]?.completed ?? 0];
+    if (stoppedAt) return `ended on line ${stoppedAt.lastLine}`;
+    return endings[column]?.length ? "nothing more" : "finished";
+  };
+
+  return [
+    ...statementRows,
+    ...consoleRows.flatMap(splitTables),
+    ...sideBySide("the run", endings, ending),
+  ];
 }
 
 /** Four tables cannot be read side by side, so they are compared row by row. */
 function splitTables(row: ComparisonRow): ComparisonRow[] {
   if (!row.cells.some((cell) => cell?.kind === "log" && cell.table)) return [row];
-  const columns = row.cells.map((cell): (Entry | undefined)[] =>
+  const columns = row.cells.map((cell): Cells =>
     cell?.kind === "log" && cell.table
       ? rowTexts(cell.table).map((text) => ({ kind: "log", level: "log", values: [text] }))
       : [cell],
   );
-  return sideBySide("console.table", columns);
+  return sideBySide("console.table", columns, (column) => row.absences[column] ?? "no such row");
 }
 
 function rowTexts(table: ConsoleTable): string[] {
@@ -86,33 +113,45 @@ function rowTexts(table: ConsoleTable): string[] {
   return [...texts.slice(0, MAX_TABLE_ROWS), rest, omissionFrom(table) ?? ""].filter(Boolean);
 }
 
-function sideBySide(label: string, columns: readonly (Entry | undefined)[][]): ComparisonRow[] {
+function rowOf(label: string, cells: Cells, absence: (column: number) => string): ComparisonRow {
+  const absences = cells.map((cell, column) => (cell ? undefined : absence(column)));
+  return { label, cells, absences };
+}
+
+function sideBySide(
+  label: string,
+  columns: readonly Cells[],
+  absence: (column: number) => string,
+): ComparisonRow[] {
   const length = Math.max(...columns.map((column) => column.length));
-  return Array.from({ length }, (_, index) => ({
-    label,
-    cells: columns.map((column) => column[index]),
-  }));
+  const cellsAt = (index: number): Cells => columns.map((column) => column[index]);
+  return Array.from({ length }, (_, index) => rowOf(label, cellsAt(index), absence));
 }
 
 /** Beside the draft's steps, the default model is this site's reading of them, and no rival. */
 export function columnLabels(program: Program, comparison: readonly ModelTranscript[]): string[] {
+  const hasSteps = comparison.some(({ model }) => runsSteps(model));
   return comparison.map(({ model }) => {
-    if (isDesignId(model)) return hasSteps(comparison) ? "This site" : MODEL_CHOICES[model].label;
-    return goesBeyondSteps(program) ? "Steps for Decimal only" : MODEL_CHOICES[model].label;
+    const { label } = MODEL_CHOICES[model];
+    if (!runsSteps(model)) return hasSteps ? "This site" : label;
+    const isPartial = beyondStepsNote(model, program.features) !== undefined;
+    return isPartial ? `${label}, for ${stepsScope(model)} only` : label;
   });
 }
 
-/** What must go with the table, so that nobody takes another draft's results for its steps'. */
+/** What must go with the table, so that nobody takes a column for more than it is. */
 export function comparisonCaveat(
   program: Program,
   comparison: readonly ModelTranscript[],
 ): string | undefined {
-  if (!hasSteps(comparison) || !goesBeyondSteps(program)) return undefined;
-  return `${BEYOND_STEPS} in both columns.`;
-}
-
-function hasSteps(comparison: readonly ModelTranscript[]): boolean {
-  return comparison.some(({ model }) => !isDesignId(model));
+  const caveats = comparison.flatMap(({ model }) => {
+    const [beyond, later] = [beyondStepsNote(model, program.features), laterTextOf(model)];
+    return [
+      beyond && `${beyond} in both columns.`,
+      later && `${MODEL_CHOICES[model].label}: ${later}.`,
+    ];
+  });
+  return [...new Set(caveats)].filter(Boolean).join(" ") || undefined;
 }
 
 /** A cell in brief: an error goes by its name. */

@@ -1,4 +1,4 @@
-import type { Inspected, InspectedItem } from "./inspected.ts";
+import { groupOf, type GroupParts, type Inspected, type InspectedItem } from "./inspected.ts";
 
 /** Gives the text of a value with private state, such as a Decimal, and nothing for the rest. */
 export type Describe = (value: object) => string | undefined;
@@ -19,7 +19,7 @@ export function inspect(root: unknown, describe: Describe): Inspected {
     if (ancestors.length === MAX_DEPTH) return "…";
     ancestors.push(value);
     try {
-      return describe(value) ?? builtInText(value) ?? visitContents(value);
+      return describe(value) ?? builtInText(value) ?? groupOf(visitContents(value));
     } catch {
       // A revoked or hostile proxy, or a prototype posing as an instance.
       return "[Uninspectable]";
@@ -28,7 +28,7 @@ export function inspect(root: unknown, describe: Describe): Inspected {
     }
   }
 
-  function visitContents(value: object): Inspected {
+  function visitContents(value: object): GroupParts {
     const name = constructorName(value);
     const element = (member: unknown): InspectedItem => ({ value: visit(member) });
     if (Array.isArray(value)) {
@@ -43,7 +43,7 @@ export function inspect(root: unknown, describe: Describe): Inspected {
       (key) => Object.getOwnPropertyDescriptor(value, key)?.enumerable,
     );
     const items = list(keys, keys.length, (key) => ({
-      key: keyText(key),
+      label: `${keyText(key)}: `,
       value: slot(value, key),
     }));
     return { open: name === "Object" ? "{" : `${name} {`, close: "}", items };

@@ -11,7 +11,7 @@ class ResultWidget extends WidgetType {
   }
 
   override eq(other: ResultWidget): boolean {
-    return String(other.content) === String(this.content);
+    return other.content.equals(this.content);
   }
 
   toDOM(): HTMLElement {
@@ -22,7 +22,7 @@ class ResultWidget extends WidgetType {
 
   /** A click on a result puts the caret at the end of its line; its toggles work as usual. */
   override ignoreEvent({ target }: Event): boolean {
-    return target instanceof Element && target.closest("input, label, button") !== null;
+    return target instanceof Element && target.closest("input, label, button, summary, a") !== null;
   }
 }
 

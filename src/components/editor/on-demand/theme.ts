@@ -9,6 +9,7 @@ export const theme = EditorView.theme({
   ".cm-line": { padding: "0 var(--code-padding) 0 0" },
   ".cm-gutters": { background: "none", border: "none", color: "var(--ink-faint)" },
   ".cm-lineNumbers .cm-gutterElement": {
+    fontSize: "var(--small-code, 1em)",
     minWidth: "var(--gutter)",
     padding: "0 calc(var(--gutter) * 0.3) 0 0.5ch",
   },
@@ -30,6 +31,7 @@ export const theme = EditorView.theme({
     borderRadius: "6px",
     background: "var(--paper)",
     color: "var(--ink)",
+    fontSize: "var(--small-code, 1em)",
     boxShadow: "var(--shadow)",
   },
   ".cm-tooltip-section:not(:first-child), .help-card > * + *": {

@@ -1,8 +1,10 @@
 import { checkClaims, type CheckedClaim } from "../../../runner/claims/check-claims.ts";
-import { codeFrame } from "../../../runner/code-frame.ts";
+import { sourceLines } from "../../../runner/code-frame.ts";
 import { entryText, outcomesByStatement, type Outcome } from "../../../runner/transcript.ts";
-import { html, type Html } from "../../common/views/html.ts";
+import { html, type Html, type HtmlPart } from "../../common/views/html.ts";
 import type { Run } from "../../../formats/example/published.ts";
+import { frameView } from "./frame.ts";
+import { inView } from "./in-view.ts";
 import { traceButton } from "./trace-button.ts";
 import { resultView, textView } from "./value.ts";
 
@@ -13,20 +15,20 @@ const MAX_ALIGNED_COLUMN = 58;
 export function lineResultsView(run: Run): Map<number, Html> {
   const { source, program, results } = run;
   if (!program) return new Map();
-  const views = new Map<number, Html[]>();
-  const add = (line: number, view: Html): unknown =>
+  const lines = sourceLines(source);
+  const views = new Map<number, (() => HtmlPart)[]>();
+  const add = (line: number, view: () => HtmlPart): unknown =>
     views.get(line)?.push(view) ?? views.set(line, [view]);
 
   for (const [index, outcome] of outcomesByStatement(results.transcript)) {
     const statement = program.statements[index];
     if (!statement?.isExpression) continue;
-    add(statement.lastLine, html`${outcomeView(outcome, source)}${traceButton(outcome, run)}`);
+    add(statement.lastLine, () => [outcomeView(outcome, lines), traceButton(outcome, run)]);
   }
   for (const checked of checkClaims(program, results.transcript)) {
-    add(checked.claim.line, claimView(checked));
+    add(checked.claim.line, () => claimView(checked));
   }
 
-  const lines = source.split("\n");
   const lengthOf = (line: number): number => lines[line - 1]?.length ?? 0;
   const column = [...views.keys()]
     .map(lengthOf)
@@ -37,18 +39,18 @@ export function lineResultsView(run: Run): Map<number, Html> {
   return new Map(
     [...views].map(([line, parts]) => [
       line,
-      html`<span class="outcomes" style="--gap:${Math.max(column - lengthOf(line), 0)}"><span>${parts}</span></span>`,
+      html`<span class="outcomes" style="--gap:${Math.max(column - lengthOf(line), 0)}"><span>${inView(parts, { draw: (view) => view() })}</span></span>`,
     ]),
   );
 }
 
-function outcomeView(outcome: Outcome, source: string): Html {
+function outcomeView(outcome: Outcome, lines: readonly string[]): Html {
   if (outcome.kind === "result") return html`<span data-result>${resultView(outcome.value)}</span>`;
   const { position } = outcome;
   const where =
     position &&
-    html` <label class="where"><input type="checkbox">line ${position.line}:${position.column}</label><span class="frame">\n${codeFrame(source, position)}</span>`;
-  return html`<span data-error>${textView(entryText(outcome))}${where}</span>`;
+    html` <label class="where"><input type="checkbox">line ${position.line}:${position.column}</label>${frameView(lines, position)}`;
+  return html`<span data-error>${textView(entryText(outcome), "prose")}${where}</span>`;
 }
 
 function claimView({ objection, isUnchecked }: CheckedClaim): Html {

@@ -2,9 +2,16 @@ import type { Run } from "../../../formats/example/published.ts";
 import { omissionFrom, type ConsoleTable } from "../../../runner/table-text.ts";
 import { frameText, type LogEntry } from "../../../runner/transcript.ts";
 import { textOf } from "../../../runtime/display/inspected.ts";
-import { html, type Html, type HtmlPart } from "../../common/views/html.ts";
+import { deferred, html, type Html, type HtmlPart } from "../../common/views/html.ts";
+import { inOrder } from "../../common/views/right-to-left.ts";
+import { inView, linesFor, type Room } from "./in-view.ts";
 import { traceButton } from "./trace-button.ts";
-import { inspectorView, textView } from "./value.ts";
+import { CUT_AT, headOf, inspectorView, textView } from "./value.ts";
+
+/** A table's later columns are drawn when the reader scrolls to them. */
+const FIRST_COLUMNS = 12;
+/** This many cells cost as much to draw as a line does. */
+const CELLS_TO_A_LINE = 6;
 
 /** An entry, with those that it holds if it is a group's label. */
 interface Branch {
@@ -22,29 +29,51 @@ export function logView(entries: readonly LogEntry[], run: Run): HtmlPart {
     (latestByDepth[depth] ?? top).push(branch);
     if (entry.group) latestByDepth[depth + 1] = branch.held;
   }
-  return top.map((branch) => branchView(branch, run));
+  return branchesView(top, run);
 }
 
-function branchView({ entry, held }: Branch, run: Run): Html {
-  const { level, values, group, table, stack } = entry;
-  const trace = traceButton(entry, run);
-  if (group) {
-    // A summary is a button, so it can hold no other control.
-    const label = values.map(textOf).join(" ");
-    const name = label.trim() === "" && html` aria-label="Group"`;
-    return html`<details${group === "expanded" && " open"}><summary data-log="${level}"${name}>${label}</summary>${trace}${held.map((branch) => branchView(branch, run))}</details>`;
-  }
+function branchesView(branches: readonly Branch[], run: Run, room?: Room): HtmlPart {
+  const draw = (branch: Branch, room: Room): Html =>
+    branch.entry.group ? groupView(branch, run, room) : entryView(branch.entry, run, room);
+  return inView(branches, { draw, linesOf }, room);
+}
+
+function linesOf({ entry: { values, stack = [] } }: Branch): number {
+  const length = values.reduce((sum, value) => sum + Math.min(textOf(value).length, CUT_AT), 0);
+  return linesFor(length) + stack.length;
+}
+
+function groupView({ entry, held }: Branch, run: Run, room: Room): Html {
+  const label = entry.values.map(textOf).join(" ");
+  const name = label.trim() === "" && html` aria-label="Group"`;
+  // A summary is a button, so it can hold no other control.
+  const head = headOf(label);
+  const whole = head !== label && html`<div>${textView(label, "prose")}</div>`;
+  return html`<details${entry.group === "expanded" && " open"}><summary data-log="${entry.level}"${name}>${inOrder(head, "prose")}${whole && "…"}</summary>${traceButton(entry, run)}${whole}${branchesView(held, run, room)}</details>`;
+}
+
+function entryView(entry: LogEntry, run: Run, room: Room): Html {
+  const { level, values, table, stack } = entry;
   const content = table
-    ? tableView(table)
-    : values.map((value, index) => [index > 0 && " ", inspectorView(value)]);
-  return html`<div data-log="${level}">${content}${trace}${stack?.map((frame) => `\n${frameText(frame)}`)}</div>`;
+    ? tableView(table, room)
+    : values.map((value, index) => [index > 0 && " ", inspectorView(value, "prose")]);
+  return html`<div data-log="${level}">${content}${traceButton(entry, run)}${stack?.map((frame) => ["\n", inOrder(frameText(frame))])}</div>`;
 }
 
-function tableView(table: ConsoleTable): Html {
+function tableView(table: ConsoleTable, room: Room): Html {
+  const columns = table.head.length;
   const head = table.head.map((name) => html`<th scope="col">${textView(name || '""')}</th>`);
-  const rows = table.rows.map(
-    ([index, ...cells]) =>
-      html`<tr><th scope="row">${textView(index || '""')}</th>${cells.map((cell) => html`<td>${textView(cell)}</td>`)}</tr>`,
-  );
+  const standIn = (lines: number): Html =>
+    html`<tr data-deferred><td colspan="${columns}" style="height:${lines * 1.2}lh">…</td></tr>`;
+  const rows = inView(table.rows, { draw: rowView, standIn }, room);
   return html`<table aria-label="console.table"><thead><tr>${head}</tr></thead><tbody>${rows}</tbody></table>${omissionFrom(table)}`;
+}
+
+function rowView([index, ...cells]: readonly string[], room: Room): Html {
+  const cellView = (cell: string): Html => html`<td>${textView(cell)}</td>`;
+  const [first, later] = [cells.slice(0, FIRST_COLUMNS), cells.slice(FIRST_COLUMNS)];
+  const length = first.reduce((sum, cell) => sum + Math.min(cell.length, CUT_AT), 0);
+  room.lines -= first.length / CELLS_TO_A_LINE + linesFor(length) - 1;
+  const standIn = html`<td data-deferred colspan="${later.length}">…</td>`;
+  return html`<tr><th scope="row">${textView(index || '""')}</th>${first.map(cellView)}${later.length > 0 && deferred(standIn, () => later.map(cellView))}</tr>`;
 }
