@@ -6,6 +6,7 @@ import { CHROMIUM, findBrowser } from "../find-browser.ts";
 import { measureArithmetic } from "./arithmetic.ts";
 import { measureLoading } from "./loading.ts";
 import { OPERATIONS } from "./operations.ts";
+import { reportOutputCost } from "./output.ts";
 import { printTable, reportArithmetic, reportMeasures, reportScaling } from "./report.ts";
 import { buildScaling, compileScaling } from "./scaling.ts";
 import { igaliaPlayground, ourSite, type Subject } from "./subjects.ts";
@@ -35,6 +36,7 @@ const PARTS: Record<string, Part> = {
       peer && (await measureTyping(browser, peer)),
     );
   },
+  output: reportOutputCost,
   async memory(browser, ours) {
     printTable(["Edits", "Heap", "DOM nodes", "Workers"], await memoryOverEdits(browser, ours));
   },

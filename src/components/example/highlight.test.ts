@@ -19,6 +19,7 @@ function marked(source, kinds) {
 function inListing(source) {
   const markup = highlightLines(source)
     .join("\n")
+    .replace(/<\/?bdi>/g, "")
     .replace(/&#\d+;/g, "_");
   const runs = [...markup.matchAll(/<span class="(\w+)">([^<]*)<\/span>|[^<]+/g)];
   const kinds = runs.flatMap(([run, kind = "plain", text = run]) => Array(text.length).fill(kind));

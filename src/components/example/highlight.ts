@@ -1,6 +1,7 @@
 import { createHighlighter, type ThemeRegistration } from "shiki";
 import { html, type Html } from "../common/views/html.ts";
 import { maskForParsing } from "../common/views/mask-literals.ts";
+import { inOrder } from "../common/views/right-to-left.ts";
 
 // Shiki's grammar looks inside regular expressions and doc comments. The editor's does not.
 const within = (outer: string): string[] =>
@@ -54,7 +55,7 @@ export function highlightLines(source: string): Html[] {
   });
   return lines.map((tokens) => {
     const spans = tokens.map(({ offset, content, color }) => {
-      const text = source.slice(offset, offset + content.length);
+      const text = inOrder(source.slice(offset, offset + content.length));
       const kind = kindOf(color);
       return kind === "plain" ? text : html`<span class="${kind}">${text}</span>`;
     });
