@@ -16,7 +16,7 @@ function notesIn(file) {
     .map((text) => {
       const [, title, id] = /^#+ (.*) \{#(.*)\}/.exec(text);
       const entries = [...text.matchAll(/<Departure id="(.*?)"/g)].map((match) => match[1]);
-      return { id, title, entries, fences: readPage(file, text).fences };
+      return { id, title, text, entries, fences: readPage(file, text).fences };
     });
 }
 
@@ -48,6 +48,16 @@ test("each note on a departure from Decimal's draft runs the steps beside this s
     .filter(({ entries }) => entries.some((entry) => DEPARTURES[entry]?.draft === "decimal"))
     .filter(({ fences }) => !fences.some(({ besideSteps }) => besideSteps));
   expect(without.map(({ id }) => id)).toEqual([]);
+});
+
+test("each note with a finding has a program and a fix, and can be copied as an issue", () => {
+  const withFindings = notes.filter(({ text }) => /<(Departure|Finding)\b/.test(text));
+  expect(withFindings.length).toBeGreaterThan(40);
+  for (const { id, text, entries, fences } of withFindings) {
+    expect(fences.length, id).toBeGreaterThan(0);
+    expect(/ fix=/.test(text) || entries.some((entry) => DEPARTURES[entry].fix), id).toBe(true);
+    expect(text, id).toContain(`<Filing note="${id}"`);
+  }
 });
 
 test("each entry rests on clauses that the drafts have, one of them in its own", () => {
