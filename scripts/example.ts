@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { extname, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { laterTextOf } from "../src/data/steps-scope.ts";
 import { findProblems } from "../src/runner/claims/check-claims.ts";
 import { escapeInvisible } from "../src/runner/claims/claim-text.ts";
 import { modelNamedIn } from "../src/runner/claims/footer.ts";
@@ -22,13 +23,17 @@ import {
 } from "../src/runtime/models/registry.ts";
 
 const MAX_SECONDS = 86_400;
+const LATER_TEXTS = MODEL_IDS.filter(laterTextOf)
+  .map((id) => `\n${" ".repeat(21)}${id} runs ${laterTextOf(id)}`)
+  .join("");
 const USAGE = `Usage: npm run -s example -- [--model ID] [--timeout SECONDS] FILE
 
 Runs one JavaScript or TypeScript program as the site would, and checks its claims.
+After "use number check" it also prints the check's report, which leaves the status as it is.
 For trusted files only: unlike the site, this command has no sandbox.
 
   --model ID         ${MODEL_IDS.join(", ")}
-                     (default: the one that a copied example names, or ${DEFAULT_MODEL})
+                     (default: the one that a copied example names, or ${DEFAULT_MODEL})${LATER_TEXTS}
   --timeout SECONDS  the time limit (default: ${RUN_SECONDS})
 
 Exit status: 1 for a false claim, an unclaimed error or a limit; 2 for a wrong call.`;
@@ -97,11 +102,15 @@ for (const entry of transcript.entries) {
     console.log("%s", escapeInvisible(entryText(entry)));
   }
 }
+for (const line of transcript.report?.lines ?? []) console.log("%s", line);
 
 // Only for a person: a script may count on stderr holding nothing but failures and the console.
 for (const { title, path } of process.stderr.isTTY ? notesOn(transcript.departures) : []) {
   console.error("%s", `${file}: Departs from the draft's steps. See ${path} (${title}).`);
 }
+
+const laterText = process.stderr.isTTY ? laterTextOf(model) : undefined;
+if (laterText) console.error("%s", `${file}: Ran the steps of ${laterText}.`);
 
 const problems = findProblems(program ?? { claims: [], statements: [] }, transcript);
 for (const problem of problems) {

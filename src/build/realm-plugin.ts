@@ -1,6 +1,7 @@
 import type { AstroUserConfig } from "astro";
 import { LIBRARY_FILES, type LibraryFile } from "../runner/libraries/registry.ts";
 import {
+  bundleCheck,
   bundleLibrary,
   bundleModel,
   bundleRealm,
@@ -21,8 +22,9 @@ const LOADERS: Record<string, [key: string, script: string][]> = {
   "virtual:library-loaders": Object.keys(LIBRARY_FILES).map((file) => [file, libraryScript(file)]),
 };
 
-/** `virtual:realm/NAME` is src/runner/realm/NAME.ts; `model/…` and `library/…` load on demand. */
+/** `virtual:realm/NAME` is src/runner/realm/NAME.ts; `model/…`, `library/…` and `number-check` load on demand. */
 function bundleScript(name: string): Promise<string> {
+  if (name === "number-check") return bundleCheck();
   const library = Object.keys(LIBRARY_FILES).find((file) => libraryScript(file) === name);
   if (library) return bundleLibrary(library as LibraryFile);
   const [, model] = name.split("model/");

@@ -3,6 +3,7 @@ const MEGABYTE = 2 ** 20;
 export const MAX_SOURCE_BYTES = MEGABYTE;
 export const MAX_OUTPUT_ENTRIES = 1000;
 export const MAX_OUTPUT_CHARACTERS = MEGABYTE;
+export const MAX_SWEEP_INPUTS = 1_000_000;
 export const RUN_SECONDS = 3;
 export const LONG_RUN_SECONDS = 30;
 

@@ -1,3 +1,4 @@
+import type { CheckedProgram } from "./check/checked-program.ts";
 import type { HintData } from "./hints/site.ts";
 import type { LibraryFile } from "./libraries/registry.ts";
 
@@ -36,6 +37,7 @@ export interface Features {
   readonly keepTrailingZeros: boolean;
   readonly unitProtocol: boolean;
   readonly operators: boolean;
+  readonly numberCheck: boolean;
   readonly dom: boolean;
 }
 
@@ -44,6 +46,7 @@ export const DIRECTIVES = {
   keepTrailingZeros: "use keep trailing zeros",
   unitProtocol: "use unit protocol",
   operators: "use decimal operators",
+  numberCheck: "use number check",
 } as const;
 
 /** A compiled program: plain data, the same under every model. */
@@ -62,6 +65,8 @@ export interface Program {
   readonly mappings: string;
   /** The compiled JavaScript for people to read, if it was asked for. */
   readonly readable?: string;
+  /** After "use number check", unless the program is of a kind that the check cannot follow. */
+  readonly check?: CheckedProgram;
 }
 
 export interface InjectedNames {

@@ -3,9 +3,10 @@ import { lineRecounter } from "../../transforms/position.ts";
 import { loadUnitData, type UnitData } from "../runtime/amount/unit-data.ts";
 import type { DepartureId } from "../runtime/departures/report.ts";
 import type { ModelId } from "../runtime/models/registry.ts";
+import type { CheckNote } from "./check/notes.ts";
 import type { LibraryScripts } from "./libraries/registry.ts";
 import { limitMessage, RUN_SECONDS, type Limit } from "./limits.ts";
-import type { Realm, RunMessage } from "./messages.ts";
+import type { Realm, RunMessage, WayRequest } from "./messages.ts";
 import { claimedStatements, type Position, type Program } from "./program.ts";
 import type { Entry, Transcript } from "./transcript.ts";
 
@@ -20,7 +21,16 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
   /** Keeps the realm alive after the program's last statement, and hears of its later output. */
   readonly onLaterOutput?: (transcript: Transcript) => void;
+  /** Runs a program that asks for the number check. It loads on demand, as a model's script does. */
+  readonly checker?: Checker | undefined;
+  /** Hears how far a long sweep has come, as words and as a share of the whole. */
+  readonly onProgress?: ((text: string, share: number) => void) | undefined;
+  /** For the checker's own runs. */
+  readonly way?: WayRequest;
+  readonly onNote?: (note: CheckNote) => void;
 }
+
+export type Checker = typeof supervise;
 
 /** Not the program's fault: the realm never answered. */
 export class RealmUnavailableError extends Error {}
@@ -35,7 +45,10 @@ export async function supervise(
   program: Program,
   options: RunOptions,
 ): Promise<Transcript> {
+  const { checker, ...rest } = options;
+  if (checker) return checker(createRealm, program, rest);
   const {
+    way,
     model,
     modelScript,
     libraries = {},
@@ -107,6 +120,8 @@ export async function supervise(
           return stopAt(message.limit);
         case "needs-unit-data":
           return void restartWithUnitData().catch(reject);
+        case "note":
+          return options.onNote?.(message.note);
         case "progress":
           completed = message.completed;
           return;
@@ -127,7 +142,7 @@ export async function supervise(
     const claimed = [...claimedStatements(program.claims)];
     const scripts = { code, modelScript, libraries };
     realm.start(
-      { ...scripts, names, features, hintData, model, seconds, claimed, unitData },
+      { ...scripts, names, features, hintData, model, seconds, claimed, unitData, way },
       receive,
     );
   });

@@ -24,6 +24,7 @@ function lineOf(entry: Entry): string {
 export function resultLines(program: Program, { transcript, comparison = [] }: Results): string[] {
   return [
     ...transcriptLines(program, transcript),
+    ...(transcript.report?.lines ?? []),
     ...comparison.flatMap(({ model, transcript }) =>
       transcriptLines(program, withoutHints(transcript)).map((line) => `[${model}] ${line}`),
     ),

@@ -1,6 +1,7 @@
 import type { DepartureId } from "../runtime/departures/report.ts";
 import { textOf, type Inspected } from "../runtime/display/inspected.ts";
 import type { Trace } from "../runtime/display/trace.ts";
+import type { Report } from "./check/report/report.ts";
 import type { Limit } from "./limits.ts";
 import type { CompileError, Position } from "./program.ts";
 import { tableLines, type ConsoleTable } from "./table-text.ts";
@@ -69,6 +70,8 @@ export interface Transcript {
   readonly completed: number;
   /** Where the run got something other than a draft's steps give, in the order first met. */
   readonly departures: readonly DepartureId[];
+  /** After "use number check". */
+  readonly report?: Report;
 }
 
 export function failedTranscript(error: CompileError): Transcript {

@@ -10,6 +10,7 @@ export function findSwitches(ast: File, hasDecimalLiterals: boolean): Switches {
   return {
     keepTrailingZeros: directives.has(DIRECTIVES.keepTrailingZeros),
     unitProtocol: directives.has(DIRECTIVES.unitProtocol),
+    numberCheck: directives.has(DIRECTIVES.numberCheck),
     operators: hasDecimalLiterals || directives.has(DIRECTIVES.operators),
   };
 }

@@ -24,6 +24,11 @@ export async function bundleModel(script: string): Promise<string> {
   return bundleExports(file);
 }
 
+/** The script that runs a program in one of the number check's ways. */
+export function bundleCheck(): Promise<string> {
+  return bundleExports(join(resolve("#realm/evaluate.ts"), "../../check/realm/start-way.ts"));
+}
+
 const libraryBundles: Partial<Record<LibraryFile, Promise<string>>> = {};
 
 /** A script whose value is the exports of a library's file. CommonJS and JSON give `default`. */

@@ -2,7 +2,7 @@ import { reportOnce } from "../../runtime/departures/report.ts";
 import { createLibraryValues } from "../../runtime/display/library-values.ts";
 import { installRuntime } from "../../runtime/install.ts";
 import { linkLibraries } from "../libraries/link.ts";
-import type { RunMessage, RunRequest } from "../messages.ts";
+import type { RunMessage, RunRequest, StartWay } from "../messages.ts";
 import { PROGRAM_URL } from "./call-stack.ts";
 import { installConsole } from "./console/install-console.ts";
 import { describeError } from "./describe-error.ts";
@@ -25,7 +25,10 @@ const evaluateGlobally = globalThis.eval;
 /** Runs one program on this realm's globals. The build and the editor both call this. */
 export async function evaluate(request: RunRequest, platform: Platform): Promise<void> {
   const { names, features, model } = request;
-  const { output: send, clear } = limitedOutput(platform.send, request.claimed);
+  const way: ReturnType<StartWay> | undefined =
+    request.way && evaluateGlobally(request.way.script).startWay(request.way.plan, platform.send);
+  const { send: post, guard } = way ?? platform;
+  const { output: send, clear } = limitedOutput(post, request.claimed);
   let statement = 0;
   const traced: Output = (shown) => {
     const entry = shown.kind === "log" ? { ...shown, during: statement } : shown;
@@ -39,13 +42,13 @@ export async function evaluate(request: RunRequest, platform: Platform): Promise
     onDemand: request.modelScript ? evaluateGlobally(request.modelScript) : undefined,
     operators: features.operators,
     keepTrailingZeros: features.keepTrailingZeros,
-    report: reportOnce((id) => platform.send({ type: "departure", id })),
+    report: reportOnce((id) => post({ type: "departure", id })),
     unitProtocol: features.unitProtocol,
     uses: features,
-    describeOther: libraryValues.describe,
+    describeOther: (value) => way?.describe(value) ?? libraryValues.describe(value),
     unitData() {
       if (request.unitData) return request.unitData;
-      platform.send({ type: "needs-unit-data" });
+      post({ type: "needs-unit-data" });
       throw new Error("The unit data is still loading.");
     },
   });
@@ -53,13 +56,14 @@ export async function evaluate(request: RunRequest, platform: Platform): Promise
   const { output } = hints;
   installConsole(globalThis, runtime, { output, clear });
   platform.onUncaught((thrown) => output(describeError(thrown, runtime, hints)));
+  way?.install(runtime.inspect, modules);
   Error.stackTraceLimit = 100;
 
   const recorder = {
     begin(index: number): void {
       statement = index;
       runtime.tracer?.enter(index);
-      platform.send({ type: "progress", completed: index });
+      post({ type: "progress", completed: index });
     },
     result(value: unknown): void {
       if (value !== undefined) output({ kind: "result", statement, value: runtime.inspect(value) });
@@ -69,7 +73,7 @@ export async function evaluate(request: RunRequest, platform: Platform): Promise
     },
   };
 
-  platform.send({ type: "started" });
+  post({ type: "started" });
   try {
     if (runtime.refusal) throw runtime.refusal;
     const parameters = [names.helpers, names.recorder, names.guard, names.modules, names.hints];
@@ -78,11 +82,11 @@ export async function evaluate(request: RunRequest, platform: Platform): Promise
       `"use strict"; async (${parameters.join()}) => {\n` +
         `${request.code}\n}\n//# sourceURL=${PROGRAM_URL}`,
     );
-    await program(runtime.helpers, recorder, platform.guard, modules, hints.calls);
+    await program((way ?? runtime).helpers, recorder, guard, modules, hints.calls);
     recorder.begin(statement + 1);
     await platform.idle();
   } catch (thrown) {
     recorder.error(thrown);
   }
-  platform.send({ type: "done" });
+  post({ type: "done" });
 }

@@ -42,9 +42,11 @@ export function scaled(
   return { kind: "finite", negative, coefficient, length, exponent };
 }
 
+export const DIGITS_PER_BIT = Math.log10(2);
+
 function countDigits(whole: bigint): number {
   if (whole === 0n) return 0;
-  let length = Math.ceil(bitsOf(whole) * Math.log10(2));
+  let length = Math.ceil(bitsOf(whole) * DIGITS_PER_BIT);
   while (whole < tenTo(length - 1)) length--;
   return length;
 }

@@ -1,0 +1,28 @@
+// How far apart two outputs are, where they differ only in their numbers.
+const NUMERAL = /(-?\d+(?:\.\d+)?)…?(e[+-]\d+)?/g;
+const { abs } = Math;
+
+/** An error is noise if it is this small beside the value, or beside 1 where that is 0. */
+const RELATIVE = 1e-9;
+/** It must also be far less than a cent. */
+const ABSOLUTE = 1e-4;
+
+/** Each number of `right`, with how far `text` is from it. Nothing if more than numbers differ. */
+function errorsIn(text: string, right: string): { value: number; error: number }[] | undefined {
+  if (text.replace(NUMERAL, "0") !== right.replace(NUMERAL, "0")) return undefined;
+  const [given, exact] = [text, right].map((each) =>
+    Array.from(each.matchAll(NUMERAL), ([, digits, exponent = ""]) => +`${digits}${exponent}`),
+  ) as [number[], number[]];
+  return exact.map((value, index) => ({ value, error: abs((given[index] as number) - value) }));
+}
+
+export function differByNoise(text: string, right: string): boolean {
+  return (errorsIn(text, right) ?? [{ value: 0, error: 1 }]).every(
+    ({ value, error }) => error < ABSOLUTE && error <= RELATIVE * (abs(value) || 1),
+  );
+}
+
+export function differByOneCent(text: string, right: string): boolean {
+  const errors = errorsIn(text, right)?.filter(({ error }) => error >= ABSOLUTE) ?? [];
+  return errors.length > 0 && errors.every(({ error }) => abs(error - 0.01) < ABSOLUTE);
+}

@@ -1,0 +1,56 @@
+// Says where an error first changed something, and why something was not checked.
+import type { JudgedWay } from "../../../runtime/check/followed.ts";
+import type { Program } from "../../program.ts";
+import type { CauseNote, Reason, Verdict } from "../notes.ts";
+import type { Explanation, Sentence } from "./report.ts";
+import { placeOf, say } from "./words.ts";
+
+export const WAY_NAMES: Record<JudgedWay, string> = { numbers: "Numbers", decimal: "Decimal" };
+
+export function explain(program: Program, way: JudgedWay, cause: CauseNote): Explanation {
+  const { span, line, quote } = placeOf(program, cause.site);
+  const { origin } = cause;
+  const start = origin && placeOf(program, origin.site);
+  const isElsewhere = start && origin.site !== cause.site && cause.kind !== "noise";
+  const where = start && start.line !== line ? [` on line ${start.line}`] : [];
+  const beginning = isElsewhere ? say` The error began in ${start.quote}${where}.` : [];
+  const inWay = way === "decimal" ? ["In Decimal, "] : [];
+  return { span, line, sentence: [...inWay, ...whatHappened(cause, quote), ...beginning] };
+}
+
+function whatHappened(
+  { kind, operation, operand, gave, right }: CauseNote,
+  quote: string,
+): Sentence {
+  if (kind === "use") return say`${quote} used ${[gave]}, where the exact value is ${[right]}.`;
+  if (kind === "noise" || !operand || operation === "%") {
+    return say`${quote} gave ${[gave]}, where the exact value is ${[right]}.`;
+  }
+  const isOperator = !/^\w/.test(operation) || operation === "test";
+  const subject = isOperator ? quote : operation;
+  const outcome = kind === "branch" ? `So it was ${gave}.` : `So it gave ${gave}, not ${right}.`;
+  const got = operand.isStored
+    ? `${operand.exact}, which a Number stores as ${operand.got}`
+    : `${operand.got}, where the exact value is ${operand.exact}`;
+  return say`${subject} got ${[got]}. ${[outcome]}`;
+}
+
+const REASONS: Record<Reason, (code: string) => Sentence> = {
+  "no-exact-value": (code) =>
+    code ? say`${code} has no exact value here.` : say`NaN and Infinity have no exact value.`,
+  "division-by-zero": (code) => say`${code} divides by zero, which has no exact value.`,
+  "too-long": (code) => say`the exact value of ${code} has more digits than the check can hold.`,
+  "not-followed": (code) => say`the check cannot follow the numbers through ${code}.`,
+  "cut-text": (code) => say`${code} writes as text a value that has more digits than a Number.`,
+  chance: (code) => say`only the last digits differ, and they depend on ${code}.`,
+  "no-result": () =>
+    say`the exact run gives no result to compare with: it throws, returns nothing or does not end.`,
+  opaque: () => say`part of the value is not shown, such as a promise’s result or a private field.`,
+  unexplained: () => say`the three runs differ, but no arithmetic accounts for it.`,
+  unfinished: () => say`one of the three runs ended before it got that far.`,
+};
+
+export function whyNotChecked(program: Program, doubt: Verdict["doubt"]): Sentence {
+  const { reason = "unexplained", site } = doubt ?? {};
+  return REASONS[reason](site === undefined ? "" : placeOf(program, site).quote);
+}

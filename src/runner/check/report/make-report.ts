@@ -1,0 +1,180 @@
+import type { Program } from "../../program.ts";
+import type { JudgedNote, SweptNote, Verdict, WayRecord } from "../notes.ts";
+import { whyNotChecked } from "./explain.ts";
+import { findingOf, isNoise, isUnchecked, isWrong } from "./findings.ts";
+import { withLines } from "./report-text.ts";
+import type { Report, Sentence, SweepReport } from "./report.ts";
+import { lineOfSweep, sweepReport } from "./sweep-report.ts";
+import { counted, figure, plainText, say } from "./words.ts";
+
+/** What the three ways came to. */
+export interface Evidence {
+  readonly numbers: WayRecord;
+  readonly judged: readonly JudgedNote[];
+  /** In the order of the sweeps in `numbers`. */
+  readonly swept: readonly (SweptNote | undefined)[];
+}
+
+interface Judged {
+  readonly subject: string;
+  readonly verdict: Verdict;
+}
+
+const MAX_FINDINGS = 20;
+const MAX_REASONS = 8;
+
+export function makeReport(program: Program, evidence: Evidence): Report {
+  const { numbers, swept } = evidence;
+  const outputs = judgedOutputs(program, evidence);
+  const sweeps = numbers.sweeps.map((sweep, index) => sweepReport(program, sweep, swept[index]));
+  const wrong = outputs.filter(({ verdict }) => isWrong(verdict));
+  const serious = wrong.filter(({ verdict }) => !isNoise(verdict));
+  // Noise must not crowd out what matters.
+  const listed = new Set([...new Set([...serious, ...wrong])].slice(0, MAX_FINDINGS));
+
+  const doubts = [
+    ...outputs.filter(({ verdict }) => isUnchecked(verdict)),
+    ...numbers.sweeps.flatMap((sweep, index): Judged[] => {
+      const line = lineOfSweep(program, sweep, swept[index]);
+      if (!swept[index]) return [{ subject: `The sweep on line ${line}`, verdict: UNFINISHED }];
+      const first = swept[index].examples.find(isUnchecked);
+      if (!first) return [];
+      return [
+        {
+          subject: `The sweep on line ${line}, first at ${first.inputs.join(", ")}`,
+          verdict: first,
+        },
+      ];
+    }),
+  ];
+
+  const hasSerious =
+    serious.length > 0 ||
+    swept.some((sweep) => sweep && sweep.counts.wrongInNumbers > sweep.noise) ||
+    sweeps.some(({ findings }) => findings.some((finding) => !finding.isNoise));
+  const tally = tallyOf(outputs, sweeps);
+  return withLines({
+    ...headlineOf(tally, hasSerious),
+    summary: summaryOf(tallyOf(outputs, []), tally, sweeps.length > 0),
+    findings: wrong.flatMap((each) =>
+      listed.has(each) ? findingOf(program, each.subject, each.verdict) : [],
+    ),
+    unlisted: wrong.length - listed.size,
+    sweeps,
+    notChecked: reasonsOf(program, doubts),
+  });
+}
+
+/** The report on a program that the check does not run at all. */
+export function refusal(reason: string): Report {
+  const nothing = { findings: [], unlisted: 0, sweeps: [], notChecked: [] };
+  return withLines({
+    verdict: "not-checked",
+    headline: "Nothing was checked",
+    summary: reason,
+    ...nothing,
+  });
+}
+
+const NOT_REACHED = { text: "", status: "not-checked" } as const;
+const UNFINISHED: Verdict = {
+  right: "",
+  numbers: NOT_REACHED,
+  decimal: NOT_REACHED,
+  doubt: { reason: "unfinished" },
+};
+
+function judgedOutputs({ statements, check }: Program, { numbers, judged }: Evidence): Judged[] {
+  const length = Math.max(numbers.statements.length, judged.length);
+  const sweepStarts = new Set(check?.sweeps.flatMap(({ call, isBare }) => (isBare ? call[0] : [])));
+  return Array.from({ length }, (_, index): Judged[] => {
+    const statement = statements[index];
+    const own = numbers.statements[index]?.outputs ?? [];
+    const verdicts = judged[index]?.verdicts ?? own.map(({ role }) => ({ ...UNFINISHED, role }));
+    const logs = verdicts.filter(({ role }) => role === "log").length;
+    const place = statement ? `Line ${statement.position.line}` : "After the last line";
+    return verdicts.flatMap((verdict, ordinal) => {
+      const isCounts = verdict.role === "result" && statement && sweepStarts.has(statement.start);
+      const which = verdict.role === "log" && logs > 1 ? `, console line ${ordinal + 1}` : "";
+      return isCounts ? [] : { subject: place + which, verdict };
+    });
+  }).flat();
+}
+
+interface Tally {
+  readonly tried: number;
+  readonly numbers: number;
+  readonly decimal: number;
+  readonly notChecked: number;
+}
+
+function tallyOf(outputs: readonly Judged[], sweeps: readonly SweepReport[]): Tally {
+  const count = (test: (verdict: Verdict) => boolean, key: keyof SweepReport["counts"]): number =>
+    outputs.filter(({ verdict }) => test(verdict)).length +
+    sweeps.reduce((sum, { counts }) => sum + (counts[key] ?? 0), 0);
+  return {
+    tried: count(() => true, "tried"),
+    numbers: count(({ numbers }) => numbers.status === "wrong", "wrongInNumbers"),
+    decimal: count(({ decimal }) => decimal.status === "wrong", "wrongInDecimal"),
+    notChecked: count(isUnchecked, "notChecked"),
+  };
+}
+
+function headlineOf(tally: Tally, hasSerious: boolean): Pick<Report, "verdict" | "headline"> {
+  const { tried, numbers, decimal, notChecked } = tally;
+  if (numbers + decimal === 0) {
+    if (notChecked === tried) return { verdict: "not-checked", headline: "Nothing was checked" };
+    const limit = notChecked > 0 ? " in what could be checked" : "";
+    return { verdict: "right", headline: `No difference found${limit}` };
+  }
+  const who =
+    numbers === 0 ? "Decimal is" : decimal === 0 ? "Numbers are" : "Numbers and Decimal are";
+  return hasSerious
+    ? { verdict: "wrong", headline: `${who} wrong here` }
+    : { verdict: "noise", headline: `${who} off in the last digits` };
+}
+
+function summaryOf(outputs: Tally, all: Tally, hasSweeps: boolean): string {
+  const { tried, numbers, decimal, notChecked } = outputs;
+  if (all.tried === 0) {
+    return "The program shows no result and prints nothing. Add a call with real numbers, such as total(19.99), on a line of its own.";
+  }
+  const isClean = all.numbers + all.decimal === 0 && all.notChecked < all.tried;
+  const caveat = isClean ? "Only these inputs were tried, and others may still go wrong." : "";
+  if (tried === 0) return caveat;
+  const checked = tried - notChecked;
+  const results = `${counted(tried, "result")}${hasSweeps ? " outside the sweeps" : ""}`;
+  const rest = notChecked > 0 ? `${figure(notChecked)} could not be checked.` : "";
+  const some = (count: number): string => (count === 0 ? "none" : figure(count));
+  const outcome =
+    numbers + decimal > 0
+      ? `Numbers are wrong for ${some(numbers)}, and Decimal for ${some(decimal)}.`
+      : checked > 0
+        ? `Numbers and Decimal are both right${notChecked > 0 ? ` for ${figure(checked)}` : ""}.`
+        : "";
+  const opening = `Compared ${results} with exact arithmetic.`;
+  return [
+    checked > 0 || numbers + decimal > 0 ? opening : `Found ${results}.`,
+    outcome,
+    rest,
+    caveat,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Each reason once, with the first output that it holds for. */
+function reasonsOf(program: Program, doubts: readonly Judged[]): Sentence[] {
+  const groups = Map.groupBy(doubts, ({ verdict }) =>
+    plainText(whyNotChecked(program, verdict.doubt)),
+  );
+  const reasons = [...groups.values()].map((group) => {
+    const { subject, verdict } = group[0] as Judged;
+    const more = group.length > 1 ? `, and ${figure(group.length - 1)} more` : "";
+    return say`${[subject + more]}: ${whyNotChecked(program, verdict.doubt)}`;
+  });
+  const others = reasons.length - MAX_REASONS;
+  return others > 0
+    ? [...reasons.slice(0, MAX_REASONS), [`There are ${counted(others, "more reason")}.`]]
+    : reasons;
+}
