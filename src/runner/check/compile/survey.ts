@@ -5,8 +5,6 @@ import type { CheckedProgram, Span, SweepCall } from "../checked-program.ts";
 
 /** A declaration with one of these for its value holds nothing that a later statement could change. */
 const UNCHANGING = /Function|Binary|Unary|(Numeric|String|Boolean|BigInt|Template)Literal/;
-/** Through these a statement can leave something for any other to find. */
-const SHARED = /^(globalThis|self|prototype)$/;
 
 export function spanOf({ start, end }: Node): Span {
   return [start ?? 0, end ?? 0];
@@ -32,6 +30,12 @@ export function survey(
   const sharing = statements.map(() => ({ uses: new Set<number>(), isFixed: true }));
   const sweeps: SweepCall[] = [];
   const shared = new Set<number>();
+  const globalWriters = new Set<number>();
+
+  const isUnchanging = (value: Node | null | undefined): boolean =>
+    t.isClass(value)
+      ? !value.body.body.some((member) => Reflect.get(member, "static") && !t.isMethod(member))
+      : UNCHANGING.test(value?.type ?? "");
 
   traverse(ast, {
     Program({ scope }) {
@@ -41,15 +45,24 @@ export function survey(
         const index = statementOf(path.node, statements);
         const value = t.isVariableDeclarator(path.node) ? path.node.init : path.node;
         const declaration = sharing[index];
-        if (declaration && !(constant && UNCHANGING.test(value?.type ?? "")))
-          declaration.isFixed = false;
+        if (declaration && !(constant && isUnchanging(value))) declaration.isFixed = false;
         for (const { node } of [...referencePaths, ...constantViolations]) {
           sharing[statementOf(node, statements)]?.uses.add(index);
         }
       }
     },
-    Identifier({ node }) {
-      if (SHARED.test(node.name)) shared.add(statementOf(node, statements));
+    // Through a global or a prototype, a statement can leave something for any other to find.
+    MemberExpression({ node, key, listKey, parentPath, scope }) {
+      const { object, property } = node;
+      const isGlobal =
+        t.isIdentifier(object) &&
+        /^(globalThis|self)$/.test(object.name) &&
+        !scope.getBinding(object.name);
+      const isExtended =
+        t.isIdentifier(property, { name: "prototype" }) &&
+        (listKey === "arguments" || parentPath.key === "left");
+      if (isGlobal && key === "left") globalWriters.add(statementOf(node, statements));
+      if (isExtended || (isGlobal && key === "left")) shared.add(statementOf(node, statements));
     },
     CallExpression({ node, parentPath, scope }) {
       const [subject] = node.arguments;
@@ -65,7 +78,7 @@ export function survey(
     sweeps,
     sharing: sharing.map(({ uses, isFixed }, index) => ({
       uses: [...uses, ...shared],
-      isFixed: isFixed && !shared.has(index),
+      isFixed: isFixed && !globalWriters.has(index),
     })),
   };
 }

@@ -52,6 +52,7 @@ export function disguiseFollowed(global: Global): void {
   for (const [type, names] of Object.entries({ ...TAKE_WHOLE_PARTS, Date: setters })) {
     for (const name of names) patch(Reflect.get(global, type).prototype, name, takingWholeParts);
   }
+  patch(global.Array, "from", takingWholeParts);
   for (const name of ["setTimeout", "setInterval"]) patch(global, name, takingWholeParts);
 }
 

@@ -3,6 +3,8 @@ import { apply, isObject } from "../../intrinsics.ts";
 import type { Method } from "../../patch.ts";
 import { keyOf, parse, toStringOf } from "../conversions.ts";
 import { Followed } from "../followed.ts";
+import { decide } from "../operate.ts";
+import { ORDERINGS } from "../operations.ts";
 import { teach } from "./teach.ts";
 
 type Global = typeof globalThis;
@@ -40,10 +42,30 @@ export function teachContainers(global: Global): void {
     );
   }
 
+  for (const name of ["sort", "toSorted"]) {
+    teach(
+      Array.prototype,
+      name,
+      (native) =>
+        function (compare) {
+          const bySign = (left: unknown, right: unknown): unknown =>
+            signOf((compare as Method)(left, right));
+          return apply(native, this, [typeof compare === "function" ? bySign : compare]);
+        },
+    );
+  }
+
   teachJson(global.JSON);
   teach(global, "structuredClone", (native) => (value, options) => {
     return withFollowed(value, native(value, options), new WeakSet());
   });
+}
+
+function signOf(order: unknown): unknown {
+  if (!(order instanceof Followed)) return order;
+  return decide(ORDERINGS.lessThan, order, 0)
+    ? -1
+    : Number(decide(ORDERINGS.greaterThan, order, 0));
 }
 
 /** Puts the followed numbers of `original` into its `copy`, which has made plain objects of them. */
