@@ -104,7 +104,7 @@ test("after a reload nothing cached from the old build is used", async ({ page }
   await expect(example.root.locator(".cited")).toContainText("Changed since cited");
 });
 
-test("once the compiler is gone, the playground asks for a reload and keeps the draft", async ({
+test("once the compiler is gone, the playground asks for a reload and keeps the program", async ({
   page,
 }) => {
   // Held back until the deploy, as a slow download would be.

@@ -60,7 +60,7 @@ test("a duplicated tab and Reset both leave the program in the list", async ({ p
   await expect(await listed(other)).toHaveText(["111"]);
 });
 
-test("the first release's draft opens whole, and outlasts later ones", async ({ page }) => {
+test("the first release's program opens whole, and outlasts later ones", async ({ page }) => {
   await page.goto("./");
   await page.evaluate(() => {
     localStorage["decimal-explainer:draft"] =

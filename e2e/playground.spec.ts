@@ -69,7 +69,7 @@ test("a link of Igalia's playground runs with its model, panes and operators", a
   await expect(page.locator(".example-compiled")).toBeVisible();
 });
 
-test("no link, whole, edited or cut, touches the reader's draft", async ({ page }) => {
+test("no link, whole, edited or cut, touches the reader's program", async ({ page }) => {
   const playground = await openPlayground(page);
   await playground.run('"mine"');
   await openPlayground(page, v1({ code: '"theirs"' }));
@@ -80,7 +80,7 @@ test("no link, whole, edited or cut, touches the reader's draft", async ({ page 
   await page.waitForURL((url) => url.href !== link);
   await page.reload();
   await expect(playground.results).toHaveText(['"theirs, edited"']);
-  await page.getByRole("button", { name: "Back to my draft" }).click();
+  await page.getByRole("button", { name: "Back to my program" }).click();
   await expect(playground.results).toHaveText(['"mine"']);
 
   for (const [fragment, message] of [
@@ -94,15 +94,15 @@ test("no link, whole, edited or cut, touches the reader's draft", async ({ page 
   }
 });
 
-test("a replaced draft can be restored, and a cut link after a whole one shows it", async ({
+test("a replaced program can be restored, and a cut link after a whole one shows it", async ({
   page,
 }) => {
   const playground = await openPlayground(page);
   await playground.run('"mine"');
   const link = v1({ code: '"theirs"' });
   await openPlayground(page, link);
-  await page.getByRole("button", { name: "Replace my draft" }).click();
-  await page.getByRole("button", { name: "Restore the earlier one" }).click();
+  await page.getByRole("button", { name: "Keep as my program" }).click();
+  await page.getByRole("button", { name: "Open the earlier one" }).click();
   await expect(playground.results).toHaveText(['"mine"']);
 
   await openPlayground(page, link);
@@ -140,7 +140,9 @@ test("a long program prints whole, with its results", async ({ page }) => {
   await expect(playground.results.last()).toHaveText("60");
 });
 
-test("a keystroke before the editor has loaded leaves the draft whole", async ({ page }) => {
+test("a keystroke before the editor has loaded leaves the saved program whole", async ({
+  page,
+}) => {
   await (await openPlayground(page)).run('"mine"');
   const { promise: typed, resolve } = Promise.withResolvers();
   await page.route(/_astro\/editor/, async (route) => (await typed, route.continue()));

@@ -15,7 +15,7 @@ export interface PlaygroundView {
   readonly layout: "row" | "column";
 }
 
-/** What a link or the draft holds. */
+/** What a link or a saved program holds. */
 export type PlaygroundState = ExampleState & PlaygroundView;
 
 export const DEFAULT_VIEW: PlaygroundView = { panes: ["editor", "console"], layout: "row" };

@@ -8,7 +8,7 @@ import {
   type PlaygroundState,
   type PlaygroundView,
 } from "../example/playground-view.ts";
-import type { Fields } from "./fields.ts";
+import { readSharedResults, type Fields, type SharedResults } from "./fields.ts";
 import { readHandWritten } from "./hand-written.ts";
 import { readIgalia } from "./igalia.ts";
 import { packJson, unpackJson } from "./packed-json.ts";
@@ -20,6 +20,10 @@ export class LinkError extends Error {}
 const DAMAGED = "This link is cut short or damaged, so its program cannot be read.";
 const TOO_LARGE = "This link holds a program larger than the limit of 1 MB.";
 
+export interface LinkedProgram extends PlaygroundState {
+  readonly shared?: SharedResults | undefined;
+}
+
 /** The fragment that Share writes, without its `#`. */
 export async function encodeLink(state: ExampleState & Partial<PlaygroundView>): Promise<string> {
   const { source: code, model, compare, panes, layout } = { ...DEFAULT_VIEW, ...state };
@@ -27,7 +31,7 @@ export async function encodeLink(state: ExampleState & Partial<PlaygroundView>):
 }
 
 /** Reads a fragment in any of the three forms. Undefined for one that is just an anchor. */
-export async function decodeLink(fragment: string): Promise<PlaygroundState | undefined> {
+export async function decodeLink(fragment: string): Promise<LinkedProgram | undefined> {
   const fields = await readFields(withoutChatDamage(fragment));
   if (!fields) return undefined;
   const { code, model = DEFAULT_MODEL, compare } = fields;
@@ -44,6 +48,7 @@ export async function decodeLink(fragment: string): Promise<PlaygroundState | un
     model,
     compare: compare === true,
     ...readView(fields),
+    shared: readSharedResults(fields),
   };
 }
 

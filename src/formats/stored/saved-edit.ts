@@ -1,17 +1,22 @@
-import type { ExampleState } from "../example/published.ts";
+/** What a reader has changed of an example. */
+export interface SavedEdit {
+  /** Absent if only the choices have changed. The code is then the site's, whatever that becomes. */
+  readonly source?: string;
+  /** A plain string: the model may have been removed since the edit was saved. */
+  readonly model: string;
+  readonly compare: boolean;
+}
 
-const VERSION = 1;
-
-/** The model is a plain string: it may have been removed since the edit was saved. */
-export type SavedEdit = Omit<ExampleState, "model"> & { readonly model: string };
+/** Version 1 has code. Version 2 has only choices, and the releases before it pass it over. */
+const versionFor = (source: unknown): number => (typeof source === "string" ? 1 : 2);
 
 /** Undefined if the stored JSON is no edit. */
 export function readSavedEdit(stored: unknown): SavedEdit | undefined {
-  const saved = stored as (SavedEdit & { version: unknown }) | undefined;
-  if (saved?.version !== VERSION || typeof saved.source !== "string") return undefined;
-  return { source: saved.source, model: String(saved.model), compare: saved.compare === true };
+  const { version, source, model, compare } = { ...(stored as SavedEdit & { version: unknown }) };
+  if (version !== versionFor(source)) return undefined;
+  return { ...(version === 1 && { source }), model: String(model), compare: compare === true };
 }
 
 export function writeSavedEdit(edit: SavedEdit): object {
-  return { version: VERSION, ...edit };
+  return { version: versionFor(edit.source), ...edit };
 }

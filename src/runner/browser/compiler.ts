@@ -4,6 +4,8 @@ import type { Compilation, CompileOptions } from "../program.ts";
 class Compiler {
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
+  /** Repeats the unanswered request to a new worker. */
+  #askAgain: (() => void) | undefined;
 
   /** Starts fetching Babel. */
   warm(): Worker {
@@ -25,6 +27,11 @@ class Compiler {
     return this.#queue;
   }
 
+  /** For a download of Babel that has stalled. */
+  restartIfBusy(): void {
+    this.#askAgain?.();
+  }
+
   #start(): Worker {
     const worker = new Worker(new URL("../compile/compile-worker.ts", import.meta.url), {
       type: "module",
@@ -37,7 +44,15 @@ class Compiler {
   }
 
   async #compile(source: string, options: CompileOptions): Promise<Compilation> {
-    const compilation = await ask(this.warm(), source, options);
+    const compilation = await new Promise<Compilation | undefined>((resolve, reject) => {
+      const send = (): unknown => ask(this.warm(), source, options).then(resolve, reject);
+      this.#askAgain = () => {
+        this.#worker?.terminate();
+        this.#worker = undefined;
+        send();
+      };
+      send();
+    }).finally(() => (this.#askAgain = undefined));
     if (compilation) return compilation;
     // A worker may remember a failed import, so a new one tries. Offline, the old one must stay.
     const fresh = this.#start();

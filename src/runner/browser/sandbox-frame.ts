@@ -6,6 +6,13 @@ import type { FrameCommand, RealmKind } from "../frame-messages.ts";
 const READY_AFTER_LOAD_MS = 2000;
 const ANSWER_MS = 2000;
 
+const unready = new Set<HTMLIFrameElement>();
+
+/** For a download of the sandbox that has stalled. Whoever waits for a frame goes on waiting. */
+export function reloadUnreadyFrames(): void {
+  for (const frame of unready) frame.setAttribute("src", frame.src);
+}
+
 /** Owns one sandboxed frame, which has no origin and no network, and makes realms inside it. */
 export class SandboxFrame {
   readonly element = document.createElement("iframe");
@@ -56,6 +63,7 @@ export class SandboxFrame {
   /** A frame fires `load` even for an error page, so only its own word shows that it works. */
   #handshake(): Promise<void> {
     const listening = new AbortController();
+    unready.add(this.element);
     return new Promise<void>((resolve, reject) => {
       const giveUp = (): void => reject(new RealmUnavailableError("The sandbox did not load."));
       addEventListener(
@@ -64,6 +72,9 @@ export class SandboxFrame {
         listening,
       );
       this.element.addEventListener("load", () => setTimeout(giveUp, READY_AFTER_LOAD_MS));
-    }).finally(() => listening.abort());
+    }).finally(() => {
+      listening.abort();
+      unready.delete(this.element);
+    });
   }
 }

@@ -1,9 +1,13 @@
+import { limitMessage } from "../limits.ts";
 import type { Realm } from "../messages.ts";
 import type { Program } from "../program.ts";
 import { RealmUnavailableError, supervise, type RunOptions } from "../supervise.ts";
 import type { Transcript } from "../transcript.ts";
 import { SandboxFrame } from "./sandbox-frame.ts";
 import { withScripts } from "./with-scripts.ts";
+
+/** One for each column of Compare. */
+const MOST_SPARES = 4;
 
 /** Runs each program in a new worker inside one hidden frame, and keeps warm spares. */
 export class WorkerSandbox {
@@ -13,9 +17,9 @@ export class WorkerSandbox {
   #active = 0;
   /** The most runs at once since the last idle moment: four while the reader compares models. */
   #demand = 1;
-  /** A run that never finished may have exhausted memory, and taken the frame's process along. */
+  /** A run did not start or did not finish, so the frame may be dead. */
   #isSuspect = false;
-  #checkUp: Promise<void> | undefined;
+  #checkUp: Promise<unknown> | undefined;
 
   constructor(url: string) {
     this.#url = url;
@@ -34,7 +38,8 @@ export class WorkerSandbox {
   }
 
   async run(program: Program, options: RunOptions): Promise<Transcript> {
-    this.#demand = this.#active++ === 0 ? 1 : Math.max(this.#demand, this.#active);
+    this.#demand =
+      this.#active++ === 0 ? 1 : Math.min(Math.max(this.#demand, this.#active), MOST_SPARES);
     let isAvailable = true;
     try {
       const transcript = await supervise(
@@ -42,10 +47,7 @@ export class WorkerSandbox {
         program,
         await withScripts(program, options),
       );
-      this.#isSuspect ||= transcript.entries.some(
-        (entry) => entry.kind === "limit" && entry.limit === "time",
-      );
-      return transcript;
+      return await this.#withTrueLimit(transcript);
     } catch (error) {
       isAvailable = !(error instanceof RealmUnavailableError);
       // Other runs may still be using the frame.
@@ -60,8 +62,20 @@ export class WorkerSandbox {
     }
   }
 
+  /** A program that exhausts memory takes the frame's process along, and looks as if it ran on. */
+  async #withTrueLimit(transcript: Transcript): Promise<Transcript> {
+    const last = transcript.entries.at(-1);
+    if (last?.kind !== "limit" || last.limit !== "time") return transcript;
+    const isAlive = await (this.#checkUp = this.#keepFrameIfAlive());
+    // A worker takes a while to stop, and may exhaust memory yet.
+    this.#isSuspect = isAlive;
+    if (isAlive) return transcript;
+    const entry = { ...last, limit: "memory", message: limitMessage("memory", 0) } as const;
+    return { ...transcript, entries: transcript.entries.with(-1, entry) };
+  }
+
   async #takeRealm(): Promise<Realm> {
-    if (this.#isSuspect) this.#checkUp = this.#discardFrameIfDead();
+    if (this.#isSuspect) this.#checkUp = this.#keepFrameIfAlive();
     await this.#checkUp;
     const frame = await this.#readyFrame();
     return this.#spares.shift() ?? frame.createRealm();
@@ -83,10 +97,12 @@ export class WorkerSandbox {
     }
   }
 
-  async #discardFrameIfDead(): Promise<void> {
+  async #keepFrameIfAlive(): Promise<boolean> {
     this.#isSuspect = false;
     const frame = this.#frame;
-    if (!(await frame?.answers()) && frame === this.#frame) this.#discardFrame();
+    const isAlive = (await frame?.answers()) ?? false;
+    if (!isAlive && frame === this.#frame) this.#discardFrame();
+    return isAlive;
   }
 
   #discardFrame(): void {

@@ -3,6 +3,8 @@ import { find } from "../views/dom.ts";
 import { siteUrl } from "../views/site-url.ts";
 import { canStore, isAllSaved } from "./storage.ts";
 
+const ANSWER_MS = 3000;
+
 /** Absent under `npm run dev`. */
 const { build } = document.documentElement.dataset;
 
@@ -15,8 +17,13 @@ export function buildUrl(path: string): string {
 export async function reloadAdvice(): Promise<string | undefined> {
   try {
     // The query gets past a cache on the way, as the option gets past the browser's.
-    const response = await fetch(`${siteUrl(BUILD_ID_FILE)}?${Date.now()}`, { cache: "no-store" });
-    if (!response.ok || (await response.text()) === build) return undefined;
+    const response = await fetch(`${siteUrl(BUILD_ID_FILE)}?${Date.now()}`, {
+      cache: "no-store",
+      signal: AbortSignal.timeout(ANSWER_MS),
+    });
+    // A host's fallback page or a captive portal answers too, and names no build.
+    const id = (await response.text()).trim();
+    if (!response.ok || id === build || !/^[\da-f]+$/.test(id)) return undefined;
   } catch {
     return undefined;
   }

@@ -9,11 +9,13 @@ import { unwrapPasted } from "../../../runner/pasted/unwrap-pasted.ts";
 import type { Html } from "../../common/views/html.ts";
 import { completions } from "./completions.ts";
 import { diagnosticsFor } from "./diagnostics.ts";
+import { findOnDemand } from "./find.ts";
 import { hangingLines } from "./hanging-lines.ts";
 import { help } from "./help.ts";
 import { decimalJavaScript } from "./language.ts";
 import { unwrapOnPaste } from "./paste.ts";
 import { resultWidgets, setResults } from "./result-widgets.ts";
+import { valuesInOrder } from "./right-to-left.ts";
 import { setHoldsTab, tabKey } from "./tab-key.ts";
 import { changeBetween } from "./text-change.ts";
 import { theme } from "./theme.ts";
@@ -24,6 +26,8 @@ const common = (label: string): Extension => [
   theme,
   lineNumbers(),
   hangingLines,
+  valuesInOrder,
+  findOnDemand,
   EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
 ];
 

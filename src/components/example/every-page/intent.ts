@@ -5,6 +5,9 @@ const DRIFT_PX = 10;
 
 let latest: PointerEvent | undefined;
 let atLastScroll: PointerEvent | undefined;
+let isMouseDown = false;
+addEventListener("mousedown", () => (isMouseDown = true));
+addEventListener("mouseup", () => (isMouseDown = false));
 addEventListener("pointermove", (event) => (latest = event));
 addEventListener("scroll", () => (atLastScroll = latest));
 
@@ -14,8 +17,9 @@ function hasMovedSinceScroll({ x, y }: PointerEvent): boolean {
 
 /**
  * Calls `prepare` once the reader seems about to edit `example`: they have moved the pointer onto
- * it, touched it or focused its code, and stayed. Scrolling never counts, nor does anything under
- * Save-Data. A failure is silent, since a click will try again and report it.
+ * it, touched it or focused its code, and stayed. Scrolling never counts, nor does selecting, which
+ * may be only to copy, nor anything under Save-Data. A failure is silent, since a click will try
+ * again and report it.
  */
 export function watchIntent(
   example: HTMLElement,
@@ -31,7 +35,8 @@ export function watchIntent(
       const { connection, onLine } = navigator as Navigator & {
         connection?: { saveData: boolean };
       };
-      isBusy = hasStayed() && onLine && !connection?.saveData;
+      const isSelecting = isMouseDown || getSelection()?.type === "Range";
+      isBusy = hasStayed() && !isSelecting && onLine && !connection?.saveData;
       if (isBusy) prepare().catch(() => {});
     }, DWELL_MS);
   }

@@ -4,7 +4,7 @@ import { EditStore } from "./saved-edits.ts";
 
 for (const pointer of document.querySelectorAll<HTMLElement>("[data-pointer=removed]")) {
   const edit = new EditStore(`${pointer.dataset.page}#${pointer.id}`).load();
-  if (!edit) continue;
+  if (edit?.source === undefined) continue;
   const link = document.createElement("a");
   const code = encodeURIComponent(edit.source.toWellFormed());
   link.href = siteUrl(`/playground/#code=${code}&model=${edit.model}`);

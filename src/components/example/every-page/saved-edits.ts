@@ -5,13 +5,9 @@ import {
   type SavedEdit,
 } from "../../../formats/stored/saved-edit.ts";
 import { readStored, watchStored, writeStored } from "../../common/every-page/storage.ts";
+import type { Edits } from "../on-demand/example-element.ts";
 
-/** Where an example keeps the reader's changes. */
-export interface Edits {
-  load(): SavedEdit | undefined;
-  /** Saves an edit, or forgets it if undefined. False if the browser would not store it. */
-  save(edit: SavedEdit | undefined): boolean;
-}
+export type { Edits };
 
 /** The reader's edit of one example, under its address or any that it had before. */
 export class EditStore implements Edits {

@@ -1,4 +1,4 @@
-import { listingSource } from "./listing.ts";
+import { listingSource, type Span } from "../views/listing.ts";
 
 /**
  * Lays an invisible text field over a listing while the editor loads, so that no keystroke is lost
@@ -7,8 +7,8 @@ import { listingSource } from "./listing.ts";
  */
 export function createTypingField(
   listing: HTMLElement,
-  clickedAt: number | undefined,
-  savedSource?: string,
+  span: Span | undefined,
+  source = listingSource(listing),
 ): HTMLTextAreaElement {
   const field = document.createElement("textarea");
   const { classList } = field;
@@ -16,10 +16,10 @@ export function createTypingField(
   field.ariaLabel = "Code";
   field.spellcheck = false;
   field.autocapitalize = "off";
-  field.defaultValue = savedSource ?? listingSource(listing);
-  classList.toggle("typed", savedSource !== undefined);
+  field.defaultValue = source;
+  const isUnlisted = classList.toggle("typed", source !== listingSource(listing));
   // As in the editor: after a click or amid the typing, Tab must not send the next keys to a button.
-  classList.toggle("holds-tab", clickedAt !== undefined);
+  classList.toggle("holds-tab", span !== undefined);
   field.addEventListener("input", () => classList.add("typed", "holds-tab"));
   field.addEventListener("keydown", (event) => {
     if (event.key === "Escape") classList.remove("holds-tab");
@@ -29,7 +29,12 @@ export function createTypingField(
     field.dispatchEvent(new Event("input"));
   });
   listing.after(field);
-  field.setSelectionRange(clickedAt ?? 0, clickedAt ?? 0);
+  const head = span?.[1] ?? 0;
+  // What was selected in the listing is not in a text that differs from it.
+  const anchor = span && !isUnlisted ? span[0] : head;
+  getSelection()?.removeAllRanges();
+  const direction = head < anchor ? "backward" : "forward";
+  field.setSelectionRange(Math.min(anchor, head), Math.max(anchor, head), direction);
   field.focus({ preventScroll: true });
   return field;
 }

@@ -1,34 +1,28 @@
 import type { ExampleState } from "../../../formats/example/published.ts";
-import type { SavedEdit } from "../../../formats/stored/saved-edit.ts";
-import type { Program } from "../../../runner/program.ts";
 import type { Results } from "../../../runner/run-models.ts";
+import type { SavedEdit } from "../../../formats/stored/saved-edit.ts";
+import type { Notice } from "./state.ts";
 
-/** What a session needs of its `<live-example>`. */
+/** Where an example keeps the reader's changes. */
+export interface Edits {
+  load(): SavedEdit | undefined;
+  /** Saves an edit, or forgets it if undefined. False if the browser would not store it. */
+  save(edit: SavedEdit | undefined): boolean;
+}
+
+/** What the code that loads on demand needs of its `<live-example>`. */
 export interface ExampleElement extends HTMLElement {
   /** The page that it is on, such as `/division/`. */
   readonly page: string;
-  readonly playground: Playground | undefined;
+  /** Where its changes are kept now. */
+  readonly edits: Edits;
   /** Runs a task. If something that it needs fails to load, offers to try it again. */
   attempt(task: () => Promise<unknown>): void;
-  /** Marks a run as shown, with a line of text below it if there is one. */
-  showDone(model: string, notice: string | undefined): void;
-  showNotice(text: string): void;
-  /** Whether a shortcut is meant for this example. On the playground's page, all are. */
+  /** Says that something failed to load. The Retry button then calls `retry`. */
+  fail(error: unknown, retry: () => Promise<unknown>): void;
+  showNotice(notice?: Notice): void;
+  /** Whether a shortcut is meant for this example. Where it has the page to itself, all are. */
   ownsKey(event: KeyboardEvent): boolean;
-  /** Keeps the reader's change. False if the browser would not store it. */
-  keep(state: SavedEdit, isEdited: boolean): boolean;
-}
-
-/** What the playground hands over to its example. No other example has one. */
-export interface Playground {
-  /** Keeps the reader's change with the tab's program, in place of a saved edit. */
-  keep(state: SavedEdit): void;
-  /** Leaves the program as it stands among the saved ones, since Reset is about to replace it. */
-  setAside(): void;
-  /** Writes the program into the address, and says so. */
-  saveInAddress(): void;
-  /** Runs a program that draws, and returns nothing for the others. */
-  draw(program: Program, context: RunContext): Promise<Results> | undefined;
 }
 
 export interface RunContext {

@@ -1,20 +1,35 @@
 import { transcriptLines } from "../../../runner/transcript-text.ts";
 import type { Transcript } from "../../../runner/transcript.ts";
 import type { PublishedExample, Run } from "../../../formats/example/published.ts";
+import { OVERDUE } from "../views/load-notices.ts";
+import { isEdited, type Notice, type SessionState } from "./state.ts";
 
 export const NOT_SAVED = "This browser is not saving your edits. Copy them before you leave.";
 export const SAVED =
   "Saved. Your edits are kept as you type. For a link to them, choose Playground.";
-export const CHANGED_ELSEWHERE =
-  "Another tab has changed this example. Undo brings back what you had here.";
 
-/** What the reader should know about a run beyond its results. */
-export function noticeFor(
-  run: Run,
+const HELD: Notice = {
+  text: "The last run of this program never ended, and may have crashed the page by using up its memory. Change it, or run it as it is.",
+  offer: { label: "Run it", action: "run" },
+};
+
+/** What the reader should know beyond the results. The most pressing comes first. */
+export function noticeOf(
+  state: SessionState,
   published: PublishedExample,
-  { isSaved, canDraw }: { isSaved: boolean; canDraw: boolean },
-): string | undefined {
-  if (!isSaved && run.source !== published.program.source) return NOT_SAVED;
+  canDraw: boolean,
+): Notice | undefined {
+  if (state.failure) return state.failure.notice;
+  if (state.phase === "overdue") return { ...OVERDUE, offer: { label: "Retry", action: "run" } };
+  if (state.phase === "held") return HELD;
+  if (state.remark) return state.remark;
+  // The playground says this itself, above the code.
+  if (!state.isSaved && !state.place && isEdited(state)) return { text: NOT_SAVED };
+  const text = state.shown && noteOnRun(state.shown, published, canDraw);
+  return text ? { text } : undefined;
+}
+
+function noteOnRun(run: Run, published: PublishedExample, canDraw: boolean): string | undefined {
   if (run.program?.features.dom) {
     if (!canDraw) return "Only the playground has a document to draw in. Open this example there.";
     if (run.compare) return "A program that draws runs under one model at a time.";

@@ -1,56 +1,62 @@
 import type { PlaygroundState } from "../../../formats/example/playground-view.ts";
-import { encodeLink } from "../../../formats/share-link/share-link.ts";
 import {
   readHistoryEntry,
   writeHistoryEntry,
   type HistoryEntry,
-} from "../../../formats/stored/draft.ts";
+} from "../../../formats/stored/saved-program.ts";
+import type { TabWorld } from "./tab-world.ts";
 
 /** Safari refuses more than 100 changes of address in 10 seconds. */
 const WRITE_DELAY_MS = 150;
 
 /** The tab's address, and the mark on each entry of its history that names the program there. */
 export class Address {
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #world: TabWorld;
+  #cancelTimer: (() => void) | undefined;
   #turn = 0;
-  #last: { entry: HistoryEntry; href: string } | undefined;
+  /** Undefined between a navigation and the showing of its program. */
+  #last: { entry: HistoryEntry; fragment: string } | undefined;
 
-  /** Reads the mark after a navigation. Enter in the address bar wipes it, so that is put back. */
+  constructor(world: TabWorld) {
+    this.#world = world;
+  }
+
+  /** Reads the mark after a navigation. Enter in the address bar wipes it, so it is remembered too. */
   arrive(): HistoryEntry | undefined {
-    this.cancelWrite();
-    const unmoved = this.#last?.href === location.href ? this.#last.entry : undefined;
-    const entry = readHistoryEntry(history.state) ?? unmoved;
+    const { history } = this.#world;
+    this.#cancelWrite();
+    const unmoved = this.#last?.fragment === history.fragment() ? this.#last.entry : undefined;
     this.#last = undefined;
-    if (entry) this.mark(entry);
-    return entry;
+    return readHistoryEntry(history.mark()) ?? unmoved;
   }
 
-  mark(entry: HistoryEntry, url?: string): void {
-    history.replaceState(writeHistoryEntry(entry), "", url);
-    this.#last = { entry, href: location.href };
+  mark(entry: HistoryEntry, fragment?: string): void {
+    const { history } = this.#world;
+    history.replace(writeHistoryEntry(entry), fragment);
+    this.#last = { entry, fragment: history.fragment() };
   }
 
-  push(entry: HistoryEntry, fragment?: string): void {
-    this.cancelWrite();
-    history.pushState(writeHistoryEntry(entry), "", fragment ? `#${fragment}` : location.pathname);
-    this.#last = { entry, href: location.href };
+  push(entry: HistoryEntry): void {
+    this.#cancelWrite();
+    this.#world.history.push(writeHistoryEntry(entry));
+    this.#last = { entry, fragment: "" };
   }
 
   async write(state: PlaygroundState): Promise<void> {
-    this.cancelWrite();
+    this.#cancelWrite();
     const turn = this.#turn;
-    const fragment = await encodeLink(state);
-    if (turn === this.#turn && this.#last) this.mark(this.#last.entry, `#${fragment}`);
+    const fragment = await this.#world.encodeLink(state);
+    if (turn === this.#turn && this.#last) this.mark(this.#last.entry, fragment);
   }
 
   writeSoon(state: PlaygroundState): void {
-    this.cancelWrite();
-    this.#timer = setTimeout(() => this.write(state), WRITE_DELAY_MS);
+    this.#cancelWrite();
+    this.#cancelTimer = this.#world.clock.after(WRITE_DELAY_MS, () => this.write(state));
   }
 
   /** A write under way must not land in another entry. */
-  cancelWrite(): void {
-    clearTimeout(this.#timer);
+  #cancelWrite(): void {
+    this.#cancelTimer?.();
     this.#turn++;
   }
 }

@@ -1,50 +1,30 @@
-import { find } from "../../common/views/dom.ts";
+// The pane toggles and the layout switch. CSS arranges the panes from the root's attributes.
 import {
-  DEFAULT_VIEW,
   isPane,
   readView,
   type Pane,
   type PlaygroundView,
 } from "../../../formats/example/playground-view.ts";
 
-/** The pane toggles and the layout switch. CSS arranges the panes from the root's attributes. */
-export class ViewControls {
-  readonly #root: HTMLElement;
-  #view = DEFAULT_VIEW;
+export function withPane({ panes, layout }: PlaygroundView, pane: Pane): PlaygroundView {
+  return { layout, panes: panes.includes(pane) ? panes : [...panes, pane] };
+}
 
-  constructor(root: HTMLElement, onChange: () => void) {
-    this.#root = root;
-    find(root, ".playground-bar").addEventListener("click", ({ target }) => {
-      const { toggles: pane, layout } = (target as Element).closest("button")?.dataset ?? {};
-      const { panes } = this.#view;
-      if (isPane(pane)) {
-        const others = panes.filter((each) => each !== pane);
-        // The last pane stays.
-        if (others.length === 0) return;
-        this.show({ ...this.#view, panes: panes.includes(pane) ? others : [...panes, pane] });
-      } else if (layout) this.show(readView({ panes, layout }));
-      else return;
-      onChange();
-    });
-  }
+/** The view that a button of the bar asks for, if it is one of these. */
+export function viewAfter(view: PlaygroundView, button: HTMLElement): PlaygroundView | undefined {
+  const { toggles: pane, layout } = button.dataset;
+  if (layout) return readView({ panes: view.panes, layout });
+  if (!isPane(pane)) return undefined;
+  if (!view.panes.includes(pane)) return withPane(view, pane);
+  // The last pane stays.
+  const others = view.panes.filter((each) => each !== pane);
+  return others.length > 0 ? { layout: view.layout, panes: others } : undefined;
+}
 
-  get view(): PlaygroundView {
-    return this.#view;
-  }
-
-  reveal(pane: Pane): void {
-    const { panes } = this.#view;
-    if (!panes.includes(pane)) this.show({ ...this.#view, panes: [...panes, pane] });
-  }
-
-  show({ panes, layout }: PlaygroundView): void {
-    this.#view = { panes, layout };
-    Object.assign(this.#root.dataset, { layout, panes: panes.join(" ") });
-    for (const button of this.#root.querySelectorAll<HTMLElement>(
-      ".playground-bar [aria-pressed]",
-    )) {
-      const { toggles: pane, layout: itsLayout } = button.dataset;
-      button.ariaPressed = String(isPane(pane) ? panes.includes(pane) : itsLayout === layout);
-    }
+export function showView(root: HTMLElement, { panes, layout }: PlaygroundView): void {
+  Object.assign(root.dataset, { layout, panes: panes.join(" ") });
+  for (const button of root.querySelectorAll<HTMLElement>(".playground-bar [aria-pressed]")) {
+    const { toggles: pane, layout: itsLayout } = button.dataset;
+    button.ariaPressed = String(isPane(pane) ? panes.includes(pane) : itsLayout === layout);
   }
 }

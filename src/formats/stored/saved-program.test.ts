@@ -1,5 +1,10 @@
 import { expect, test } from "vitest";
-import { readDraft, readHistoryEntry, readTabRecord, writeDraft } from "./draft.ts";
+import {
+  readSavedProgram,
+  readHistoryEntry,
+  readTabRecord,
+  writeSavedProgram,
+} from "./saved-program.ts";
 
 const FIELDS =
   '"source":"1.50m","model":"cohorts","compare":true,"panes":["editor","dom"],"layout":"column"';
@@ -11,18 +16,22 @@ const STATE = {
   layout: "column",
 };
 
-test("the first release's draft opens whole, as the oldest", () => {
-  expect(readDraft(JSON.parse(`{"version":1,${FIELDS}}`))).toEqual({
+test("the first release's program opens whole, as the oldest", () => {
+  expect(readSavedProgram(JSON.parse(`{"version":1,${FIELDS}}`))).toEqual({
     state: STATE,
     savedAt: 0,
     isFromLink: false,
   });
 });
 
-test("a draft of version 1 opens, and is written as it was read", () => {
+test("a saved program of version 1 opens, and is written as it was read", () => {
   const stored = JSON.parse(`{"version":1,${FIELDS},"savedAt":1798000000000,"isFromLink":true}`);
-  expect(readDraft(stored)).toEqual({ state: STATE, savedAt: 1798000000000, isFromLink: true });
-  expect(writeDraft(readDraft(stored))).toEqual(stored);
+  expect(readSavedProgram(stored)).toEqual({
+    state: STATE,
+    savedAt: 1798000000000,
+    isFromLink: true,
+  });
+  expect(writeSavedProgram(readSavedProgram(stored))).toEqual(stored);
 });
 
 test("a tab's record of version 1 opens, with its link's program", () => {
@@ -30,7 +39,7 @@ test("a tab's record of version 1 opens, with its link's program", () => {
   expect(readTabRecord(JSON.parse(stored))).toMatchObject({
     state: STATE,
     link: { source: "2m", model: "decimal128" },
-    draftId: "k3",
+    savedId: "k3",
   });
 });
 
@@ -46,7 +55,7 @@ test.each([
   { version: 1 },
   { version: 2, source: "", state: STATE, program: "a" },
 ])("%j is none of them", (stored) => {
-  for (const read of [readDraft, readTabRecord, readHistoryEntry]) {
+  for (const read of [readSavedProgram, readTabRecord, readHistoryEntry]) {
     expect(read(stored)).toBeUndefined();
   }
 });
