@@ -49,7 +49,7 @@ test("the anatomy figure's presets work by keyboard, and show what is rounded of
 });
 
 test("the cohort figure moves each operation to its member", async ({ page }) => {
-  const { figure, input } = await openFigure(page, "normalization/");
+  const { figure, input } = await openFigure(page, "debates/trailing-zeros/");
   const product = figure.getByRole("row").filter({ hasText: "x × 1.0" }).getByRole("rowheader");
   await expect(product).toHaveText("100.0");
 

@@ -77,7 +77,7 @@ test("the division figure starts no worker until it is moved, and never loads th
 }) => {
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
-  const figure = await openFigure(page, "division/");
+  const figure = await openFigure(page, "debates/division/");
   const explicit = figure.locator("[data-strategy=explicit] td");
   await expect(explicit).toHaveText(["6.67", "+1/300"]);
   expect(requests.filter((url) => url.includes("/sandbox/"))).toEqual([]);
@@ -89,7 +89,7 @@ test("the division figure starts no worker until it is moved, and never loads th
 });
 
 test("the division figure follows an edit to a strategy, and its reset", async ({ page }) => {
-  const figure = await openFigure(page, "division/");
+  const figure = await openFigure(page, "debates/division/");
   const answer = figure.locator("[data-strategy=fixed-default] .answer");
   const example = page.locator("#divide-default");
   await example.locator(".listing").press("Enter");
