@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { Decimal } from "proposal-decimal";
+import { bundleLibrary } from "../../runner/node/bundle-realm.ts";
 import { createDecimalType } from "../../runtime/decimal/create-decimal.ts";
 import { DEFAULT_MODEL, MODELS } from "../../runtime/models/registry.ts";
 import { DecimalValue, sourceOf, SUBJECTS, Throws, type Subject } from "./suite/case.ts";
@@ -26,7 +26,12 @@ export interface SubjectScore extends Score {
   readonly samples: readonly SuiteCase[];
 }
 
-const failing = new Set(failingCases(SUITE, (script) => runInNewContext(script, { Decimal })));
+// The very script that a program gets when it imports the polyfill.
+const polyfill = await bundleLibrary("proposal-decimal/src/Decimal.mjs");
+
+const failing = new Set(
+  failingCases(SUITE, (script) => runInNewContext(`const { Decimal } = ${polyfill}\n${script}`)),
+);
 
 function scoreOf(cases: readonly SuiteCase[]): Score {
   const tally = (some: SuiteCase[]): Tally => ({

@@ -69,7 +69,9 @@ async function measure(name: Contender, signal: AbortSignal): Promise<Times> {
 function timesView(times: ReadonlyMap<Contender, Times>): Html {
   const head = NAMES.map((name) => {
     const url = siteUrl(`/playground/#code=${encodeURIComponent(benchmarkProgram(name))}`);
-    return html`<th scope="col"><a href="${url}">${name}</a></th>`;
+    // On a phone, a name breaks before its ".js".
+    const label = name.split(/(?=\.)/).map((part) => html`<wbr />${part}`);
+    return html`<th scope="col"><a href="${url}">${label}</a></th>`;
   });
   const rows = OPERATIONS.map((operation) => {
     const cells = NAMES.map((name) => {
