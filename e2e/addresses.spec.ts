@@ -2,7 +2,10 @@ import { createHash } from "node:crypto";
 import { rmSync } from "node:fs";
 import { serve } from "../bin/serve.mjs";
 import { addressesOf, LEDGER, readLedger } from "../src/build/addresses/ledger.ts";
+import { versionsOnSite } from "../src/build/archive/publish-archive.ts";
+import { ARCHIVE, record, unrecorded } from "../src/build/archive/recordings.ts";
 import { readSite } from "../src/build/read-dist/read-site.ts";
+import { siteOf } from "../src/build/testing/built-site.ts";
 import { cite } from "./support/citation.ts";
 import { buildFixture } from "./support/fixture-site.ts";
 import { PAGES } from "./support/pages.ts";
@@ -14,6 +17,11 @@ test("the ledger is sorted, and lists every address of the site", () => {
   const advice = `Run "npm run addresses", and commit ${LEDGER}.`;
   expect(unlisted, advice).toEqual([]);
   expect(listed, advice).toEqual([...new Set(listed)].sort());
+});
+
+test("the archive has the wording of every place and page", () => {
+  const lacking = unrecorded(".", versionsOnSite(readSite("dist")));
+  expect(lacking.length, `Run "npm run addresses", and commit ${ARCHIVE}/.`).toBe(0);
 });
 
 for (const [name, target] of [
@@ -54,6 +62,13 @@ test.describe("a later release, published under a base path", () => {
   test.describe.configure({ mode: "default" });
   const SITE_URL = "https://example.org/explainer/";
   const REPOSITORY_URL = "https://example.org/repository";
+  const EARLIER = versionsOnSite(
+    siteOf({
+      "/": `<h2 id="cut">Cut</h2><p>Words that went.</p>
+        <h2 id="left">Travelled</h2><p>Words that stayed.</p>
+        <h1 id="top">A later release</h1><p>The opening, with <a href="#left">a link</a>.</p>`,
+    }),
+  );
   let build, served;
 
   test.beforeAll(async () => {
@@ -62,6 +77,7 @@ test.describe("a later release, published under a base path", () => {
       pages: "e2e/fixtures/later-release",
       ledger: ["/", "/#cut", "/#left", "/#lost", "/#old-name", "/#old-sum"],
       env: { SITE_URL, REPOSITORY_URL },
+      prepare: (root) => record(root, EARLIER, new Date("2026-12-23")),
     });
     served = await serve(`${build.root}/dist`, 0);
   });
@@ -148,13 +164,34 @@ test.describe("a later release, published under a base path", () => {
     await expect(page.locator(".cited a")).toHaveAttribute("href", source);
   });
 
+  test("the archive shows what was removed, or moved and changed, and follows a moved link", async ({
+    page,
+  }) => {
+    const open = (id, opening) => {
+      const [fingerprint] = [...EARLIER].find(([, [first]]) => first.runs?.[0] === opening);
+      return page.goto(`${served.url}?cite=3.${fingerprint}.none.${id}#${id}`, {
+        waitUntil: "commit",
+      });
+    };
+    await open("cut", "Cut");
+    await expect(page.locator(".cited")).toContainText(
+      /no longer here.*23 December.*Words that went/s,
+    );
+    await expect(page.locator(".cited")).toBeInViewport();
+    await open("left", "Travelled");
+    await expect(page.locator(".cited :is(del, ins)")).toHaveText(["stayed", "moved"]);
+    await open("top", "A later release");
+    await expect(page.locator(".cited")).toHaveText("Unchanged since cited.");
+    expect(unrecorded(build.root, versionsOnSite(readSite(`${build.root}/dist`)))).toEqual([]);
+  });
+
   test("citations, previews, the twin and print all use the public address", async ({
     page,
     request,
   }) => {
     await page.goto(served.url);
     const { links, runUrl } = await cite(page, "sum");
-    expect(links[0]).toContain(`${SITE_URL}?cite=2.`);
+    expect(links[0]).toContain(`${SITE_URL}?cite=3.`);
     expect(runUrl).toContain(`${SITE_URL}playground/#v1.`);
     await expect(page.locator("[rel=canonical]")).toHaveAttribute("href", SITE_URL);
     await expect(page.locator('[property="og:image"]')).toHaveAttribute(

@@ -53,7 +53,7 @@ test("a section's link lands clear of the header without JavaScript", async ({
   const id = await page.locator("h2").first().getAttribute("id");
   const [link] = (await cite(page, id)).links;
   expect(link.replace(baseURL, "")).toMatch(
-    new RegExp(`^\\?cite=1\\.[\\da-f]{8}\\.[\\w-]+\\.${id}#${id}$`),
+    new RegExp(`^\\?cite=3\\.[\\da-f]{8}\\.[\\w-]+\\.${id}#${id}$`),
   );
 
   const plain = await browser.newPage({ javaScriptEnabled: false });
@@ -77,6 +77,12 @@ test("a figure is cited with the reader's inputs, and opens with them", async ({
   await page.goto(links[0]);
   await expect(figure.locator(".cited")).toContainText("Unchanged since cited.");
   await expect(figure.locator(".figure-drawing")).toContainText("7.13");
+  await figure.getByLabel("Value", { exact: true }).fill("1");
+  await expect(figure.locator(".cited")).not.toContainText("Unchanged");
+  await figure.getByRole("button", { name: "Show as cited" }).click();
+  await expect(figure.locator(".cited")).toHaveText("Unchanged since cited.");
+  await page.goto(links[0].replace(/_results=\w+/, "_results=00000000"));
+  await expect(figure.locator(".cited")).toContainText("results here differ");
 });
 
 test("a figure's citation in format 1 opens, whatever else its link names", async ({ page }) => {
@@ -84,7 +90,7 @@ test("a figure's citation in format 1 opens, whatever else its link names", asyn
   await page.goto(`rounding/?cite=1.00000000.none.number-line&${inputs}#number-line`);
   await expect(page.locator("#number-line .figure-drawing")).toContainText("8.3");
   await page.goto(`rounding/?cite=1.00000000.none.number-line&_places=99#number-line`);
-  await expect(page.locator("#number-line .cited")).toContainText("citation’s inputs");
+  await expect(page.locator("#number-line .cited")).toContainText("never published");
   await expect(page.locator("#number-line").getByLabel("Places")).toHaveValue("2");
 });
 
@@ -123,7 +129,7 @@ test("a refused clipboard shows the text, and a failed download says so until it
   await button.click();
   await expect(button).toHaveAttribute("data-failed");
   await button.click();
-  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/\?cite=1\..*#top\)/);
+  await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(/\?cite=3\..*#top\)/);
 });
 
 /** Selects from the fourth character of one paragraph to the end of another. */

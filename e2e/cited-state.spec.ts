@@ -2,6 +2,8 @@ import { cite } from "./support/citation.ts";
 import { exampleOn } from "./support/example.ts";
 import { expect, test } from "./support/site.ts";
 
+const sectionOf = (example) =>
+  example.locator("xpath=preceding::*[self::h1 or self::h2 or self::h3][1]").getAttribute("id");
 const stored = (page) => page.evaluate(() => JSON.stringify(localStorage));
 
 test("a link opens the cited model, Compare and edit, and leaves the visitor's edit be", async ({
@@ -28,10 +30,13 @@ test("a link opens the cited model, Compare and edit, and leaves the visitor's e
   await expect(theirs.root.locator(".cited")).toBeInViewport();
 
   await theirs.run("4.50m;");
+  await expect(theirs.root.locator(".cited")).toContainText(/You are seeing your own changes/);
   await visitor.reload();
   await expect(theirs.results).toHaveText(["4.50m"]);
+  await theirs.button("Show as cited").click();
+  await expect(theirs.root.locator(".cited")).toContainText(/^Unchanged.*citer’s edit/);
   await theirs.button("Reset").click();
-  await theirs.done();
+  await expect(theirs.root.locator(".cited")).not.toContainText(/Unchanged|citer/);
   expect(await stored(visitor)).toBe(before);
   await theirs.button("Show my edit").click();
   await expect(theirs.results).toHaveText(['"mine"']);
@@ -55,6 +60,30 @@ test("a link says so when its results, its model or its edit cannot be had", asy
   }
 });
 
+test("an edit's verdict ignores the published code, and a section's shows no edit of the visitor's", async ({
+  page,
+}) => {
+  await page.goto("./");
+  const example = exampleOn(page, "tenths");
+  await example.run('"mine"');
+  const [edited] = (await cite(page, "tenths")).links;
+  const [section] = (await cite(page, await sectionOf(example.root))).links;
+  await page.goto(edited.replace(/cite=3\.\w+/, "cite=3.00000000"));
+  await expect(page.locator(".cited")).toContainText(/^Unchanged/);
+
+  await page.goto(section);
+  await expect(page.locator(".cited")).toContainText(/^Unchanged.*Your own edit is kept/);
+  await expect(example.results.first()).toHaveText("0.30000000000000004");
+  await page.getByRole("button", { name: "Show my edit" }).click();
+  await expect(example.results).toHaveText(['"mine"']);
+  await example.button("Reset").click();
+
+  await page.goto(section);
+  await expect(page.locator(".cited")).toHaveText("Unchanged since cited.");
+  await example.run("1;");
+  await expect(page.locator(".cited")).not.toContainText("Unchanged");
+});
+
 test("a version 1 link shows the published example to a visitor who has edited it", async ({
   page,
 }) => {
@@ -69,7 +98,7 @@ test("a version 1 link shows the published example to a visitor who has edited i
 });
 
 test("the division figure's link carries an edited strategy", async ({ page, browser }) => {
-  await page.goto("division/");
+  await page.goto("debates/division/");
   const figure = (page) => page.locator("#every-strategy");
   const [id] = (await figure(page).getAttribute("data-follows")).split(" ");
   await exampleOn(page, id).run('throw new Error("my strategy");');

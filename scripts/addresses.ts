@@ -1,4 +1,4 @@
-// Builds the site, and adds its new addresses to the ledger before they are checked.
+// Builds the site, and records what is about to be published: its addresses and its wording.
 import { build } from "astro";
 
 process.env.ADD_ADDRESSES = "1";

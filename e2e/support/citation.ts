@@ -12,3 +12,14 @@ export async function copiedBy(button, press = () => button.click()) {
 }
 
 export const cite = (page, id) => copiedBy(page.locator(`[data-cite="${id}"]`));
+
+/** Serves a page as a later release might have it. The rest stays, and stands for the archive. */
+export function servedWith(page, path, change) {
+  return page.route(
+    ({ pathname }) => pathname.endsWith(`/${path}`),
+    async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ contentType: "text/html", body: change(await response.text()) });
+    },
+  );
+}

@@ -2,6 +2,7 @@ import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import { checkAddresses } from "./addresses/address-check.ts";
 import { markOldAddresses } from "./addresses/mark-old-addresses.ts";
+import { publishArchive } from "./archive/publish-archive.ts";
 import { writeCompanions } from "./companions/page-companions.ts";
 import { markTerms } from "./glossary/mark-terms.ts";
 import { PendingBuild } from "./pipeline/pending-build.ts";
@@ -11,18 +12,20 @@ import { indexForSearch } from "./search/search-index.ts";
 export interface Settings {
   readonly siteUrl?: string | undefined;
   readonly repositoryUrl?: string | undefined;
-  /** Whether to add new addresses to the ledger. */
+  /** Whether to add new addresses to the ledger, and new wording to the archive. */
   readonly addsNew: boolean;
 }
 
 function stagesFor(settings: Settings): Record<string, Stage> {
   return {
-    // These read the pages as their authors wrote them.
+    // First, so that the others see each link's present address.
+    "old addresses": markOldAddresses,
+    // These read the pages' words.
+    archive: publishArchive(settings),
     companions: writeCompanions(settings),
     search: indexForSearch,
-    // These add markup, which the stages above must not meet.
+    // This one adds links, which the stages above must not take for the authors'.
     terms: markTerms,
-    "old addresses": markOldAddresses,
   };
 }
 

@@ -51,7 +51,7 @@ export function markdownTwin(page: BuiltPage, record: PageRecord, address: strin
       const run = publishedRun(example);
       return [
         titleOf(element, "Example"),
-        ...runBlocks(run),
+        ...runBlocks(run, urlOf),
         paragraph(...describeRun(run, urlOf)),
       ];
     },

@@ -1,7 +1,7 @@
 import type { Stage } from "../pipeline/stage.ts";
 import { markdownTwin } from "./markdown-twin.ts";
 import { pageRecords } from "./page-records.ts";
-import { readRepository, readRevision } from "./revision.ts";
+import { readRepository, readRevision } from "../checkout/revision.ts";
 
 /** Adds each page's Markdown twin, and the record that Cite reads. */
 export function writeCompanions(settings: {

@@ -78,3 +78,25 @@ test("an old id leads to its place through moves and renamings, and a removed on
   expect(b.places.second).toEqual(b.places.third);
   expect(a.places).toEqual({ first: b.places.third });
 });
+
+const print2 = (html, ...examples) => placesIn(html, ...examples).s.fingerprints[2];
+
+test("version 2 of the fingerprint is the documented hash", () => {
+  // Thirds\n10\nsup(34)\n,\nsee</b/#c>\n1.5
+  expect(print2(`${HEADING}<p>10<sup>34</sup>, <a href="/b/#c">see</a> 1.5</p>`)).toBe("ae7e179c");
+  // Thirds\nA\nsum\na\n;\n/\n/\n =\n>\n 2\n/\n/\n Results\n under\n model\n:\n decimal128
+  expect(print2(WITH_EXAMPLE, exampleOf("e", "a;", "2"))).toBe("963aff6d");
+});
+
+test("version 2 sees an exponent, a link's target and a space, and no markup or base path", () => {
+  const texts = ["10<sup>6111</sup>", "106111", "10 6111", '<a href="/a/">106111</a>'];
+  const prints = [...texts, '<a href="/b/">106111</a>'].map((text) => print2(HEADING + text));
+  expect(new Set(prints).size).toBe(5);
+  const dressed = `${HEADING}<p><em>106</em><a class="term" href="/g/">111</a><button>Cite</button></p>`;
+  expect(print2(dressed)).toBe(prints[1]);
+  const [based] = recordsOf(
+    { "/a/": `${HEADING}<a href="/base/a/">106111</a>` },
+    { base: "/base/" },
+  );
+  expect(based.places.s.fingerprints[2]).toBe(prints[3]);
+});

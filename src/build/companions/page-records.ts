@@ -1,5 +1,6 @@
 import { select } from "hast-util-select";
 import type { PageRecord, Place } from "../../formats/citation/page-record.ts";
+import { pageWording } from "../archive/page-wording.ts";
 import { textOf } from "../read-dist/content.ts";
 import { oldAddresses } from "../read-dist/old-addresses.ts";
 import { placesOf } from "./places.ts";
@@ -11,8 +12,9 @@ type Build = Pick<PageRecord, "revision" | "repository">;
 export function pageRecords(site: BuiltSite, build: Build): Map<BuiltPage, PageRecord> {
   const places = new Map<string, Place>();
   const { pages } = site;
-  for (const page of pages) {
-    for (const [id, place] of placesOf(page)) places.set(`${page.path}#${id}`, place);
+  const wordings = new Map(pages.map((page) => [page, pageWording(page, site.base)]));
+  for (const [page, wording] of wordings) {
+    for (const [id, place] of placesOf(page, wording)) places.set(`${page.path}#${id}`, place);
   }
   for (const [old, current] of oldAddresses(site)) {
     const place = places.get(current);
@@ -20,13 +22,14 @@ export function pageRecords(site: BuiltSite, build: Build): Map<BuiltPage, PageR
   }
 
   return new Map(
-    pages.map((page) => {
+    [...wordings].map(([page, { whole }]) => {
       const prefix = `${page.path}#`;
       const own = [...places].filter(([address]) => address.startsWith(prefix));
       const record = {
         ...build,
         title: textOf(select("h1", page.article)),
         source: String(page.article.properties.dataSource),
+        fingerprint: whole.fingerprint,
         places: Object.fromEntries(
           own.map(([address, place]) => [address.slice(prefix.length), place]),
         ),

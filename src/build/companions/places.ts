@@ -3,6 +3,7 @@ import { matches, select } from "hast-util-select";
 import type { Place } from "../../formats/citation/page-record.ts";
 import type { PublishedExample } from "../../formats/example/published.ts";
 import { PROPOSALS, type ProposalId } from "../../data/proposals.ts";
+import type { PageWording } from "../archive/page-wording.ts";
 import { contentOf, textOf } from "../read-dist/content.ts";
 import { fingerprintV1 } from "../../formats/citation/fingerprint.ts";
 import type { BuiltPage } from "../read-dist/read-site.ts";
@@ -13,17 +14,19 @@ type Content = readonly (Element | Text)[];
 const isLeaf = (element: Element): boolean => matches("live-example, [data-pointer]", element);
 
 /** A page's sections, examples and figures, by id. */
-export function placesOf(page: BuiltPage): Map<string, Place> {
+export function placesOf(page: BuiltPage, wording: PageWording): Map<string, Place> {
   const content = [...contentOf(page.article, isLeaf)];
   const places = new Map<string, Place>();
   for (const [index, node] of content.entries()) {
     if (node.type !== "element" || !node.properties.id) continue;
     const id = String(node.properties.id);
+    const fingerprint = wording.places.get(id)?.fingerprint;
+    if (!fingerprint) continue;
     if (levelOf(node)) {
-      places.set(id, describe(textOf(node), sectionAt(content, index), page));
-    } else if (matches("live-example, live-figure", node)) {
+      places.set(id, describe(textOf(node), fingerprint, sectionAt(content, index), page));
+    } else {
       const title = textOf(select(".example-title", node)) || textOf(select("h1", page.article));
-      places.set(id, describe(title, [...contentOf(node, isLeaf)], page));
+      places.set(id, describe(title, fingerprint, [...contentOf(node, isLeaf)], page));
     }
   }
   return places;
@@ -44,7 +47,12 @@ function sectionAt(content: Content, start: number): Content {
   return content.slice(start, end === -1 ? undefined : end);
 }
 
-function describe(title: string, content: Content, { examples }: BuiltPage): Place {
+function describe(
+  title: string,
+  fingerprint: string,
+  content: Content,
+  { examples }: BuiltPage,
+): Place {
   const pieces = content.flatMap((node): (string | PublishedExample)[] => {
     if (node.type === "text") return [node.value];
     const example = node.tagName === "live-example" && examples.get(String(node.properties.id));
@@ -53,7 +61,7 @@ function describe(title: string, content: Content, { examples }: BuiltPage): Pla
   const links = content.map((node) => (node.type === "element" ? node.properties.href : ""));
   return {
     title,
-    fingerprints: { 1: fingerprintV1(pieces) },
+    fingerprints: { 1: fingerprintV1(pieces), 2: fingerprint },
     drafts: draftsOf(pieces, links.join(" ")),
   };
 }

@@ -1,7 +1,9 @@
-import type { Place, Revision } from "./page-record.ts";
+import type { Span } from "../wording/words.ts";
+import type { Revision } from "./page-record.ts";
 
 /** For each version of the link, that of its fingerprint. See docs/addresses.md. */
-const FINGERPRINT_VERSIONS: Readonly<Record<string, string>> = { 1: "1", 2: "1" };
+export const FINGERPRINT_VERSIONS: Readonly<Record<string, string>> = { 1: "1", 2: "1", 3: "2" };
+const VERSION = "3";
 
 /** What a citation's link says of the place as it was cited. */
 export interface Cited {
@@ -26,12 +28,26 @@ const PARAMETER = /^(\d{1,3})\.([\da-f]{8})\.(?:none|([\da-f]{7,40})(-dirty)?)\.
 
 /** How the reader had the place, where a link has to say more than its address. */
 export interface CitedState {
-  /** A figure's controls, or an example's model and Compare. */
+  /** A figure's controls, an example's model and Compare, or a passage's position. */
   readonly parameters: readonly { name: string; value: string }[];
   /** Edited code, packed. It goes in the fragment, which no server sees or limits. */
   readonly edits?: string;
-  /** Whether the parameters are more than version 1 could hold. */
-  readonly isOfExamples?: boolean;
+}
+
+/** Where a passage stood: in which version of its page, and which of that one's words it took. */
+export interface PassagePosition {
+  readonly page: string;
+  readonly span: Span;
+}
+
+export function passageState({ page, span }: PassagePosition): CitedState {
+  return { parameters: [{ name: "passage", value: [page, ...span].join(".") }] };
+}
+
+/** Reads the value of `_passage`. Undefined if it is damaged. */
+export function readPassagePosition(parameter: string): PassagePosition | undefined {
+  const [, page, from, to] = /^([\da-f]{8})\.(\d{1,6})\.(\d{1,6})$/.exec(parameter) ?? [];
+  return page && Number(from) < Number(to) ? { page, span: [Number(from), Number(to)] } : undefined;
 }
 
 /**
@@ -40,23 +56,17 @@ export interface CitedState {
  */
 export function citationSuffix(
   id: string,
-  place: Place,
+  fingerprint: string,
   revision: Revision | undefined,
-  { parameters, edits, isOfExamples }: CitedState = { parameters: [] },
+  { parameters, edits }: CitedState = { parameters: [] },
 ): string {
-  const version = isOfExamples ? "2" : "1";
   const built = revision ? revision.commit + (revision.isDirty ? "-dirty" : "") : "none";
   const query = new URLSearchParams([
-    ["cite", `${version}.${fingerprintFor(version, place)}.${built}.${id}`],
+    ["cite", `${VERSION}.${fingerprint}.${built}.${id}`],
     ...parameters.map(({ name, value }) => [INPUT_PREFIX + name, value]),
     ...(edits ? [[`${INPUT_PREFIX}edited`, "1"]] : []),
   ]);
   return `?${query}#${encodeURIComponent(id)}${edits ? EDITS_MARK + edits : ""}`;
-}
-
-/** Undefined for a version of the link that this release does not know. */
-export function fingerprintFor(version: string, { fingerprints }: Place): string | undefined {
-  return fingerprints[FINGERPRINT_VERSIONS[version] ?? ""];
 }
 
 /** The packed edits in a fragment. Empty if it has lost them. */

@@ -3,7 +3,7 @@ import { markdownToMdast } from "satteri";
 import { expect, test } from "vitest";
 import { exampleOf } from "../../build/testing/built-site.ts";
 import { PROPOSALS } from "../../data/proposals.ts";
-import { exampleCitation, passageCitation, placeCitation } from "./citation.ts";
+import { exampleCitation, figureCitation, passageCitation, sectionCitation } from "./citation.ts";
 import { code, paragraph } from "./markdown.ts";
 
 const page = { title: "Division", revision: { commit: "0123456789", isDirty: false } };
@@ -49,14 +49,14 @@ function runOf(source, value, features) {
 
 test("a section's citation has its title, its link and both revisions", () => {
   const { commit } = PROPOSALS.decimal;
-  expect(placeCitation(reference)).toBe(
+  expect(sectionCitation(reference)).toBe(
     "[Division › Thirds](https://example.org/#s). “Decimal, explained” (unofficial) at `0123456789`; " +
       `Decimal draft at [\`${commit.slice(0, 7)}\`](https://github.com/tc39/proposal-decimal/tree/${commit}).\n`,
   );
 });
 
 test("a citation says when the build had uncommitted changes, or no git", () => {
-  const cite = (revision) => placeCitation({ ...reference, page: { ...page, revision } });
+  const cite = (revision) => sectionCitation({ ...reference, page: { ...page, revision } });
   expect(cite({ commit: "0123456789", isDirty: true })).toContain(
     "`0123456789` with uncommitted changes",
   );
@@ -72,6 +72,15 @@ test("an example's citation states its model, its parts' standing, their drafts 
   expect(citation).toContain("Amount draft at");
   expect(citation).not.toMatch(/Decimal draft|edited/);
   expect(exampleCitation(reference, run, { ...links, isEdited: true })).toContain("**edited**");
+});
+
+test("an example's citation carries the number check's report, with whole addresses", () => {
+  const run = runOf("a;", "1");
+  run.results.transcript.report = { lines: ["Number check: wrong.", "  Round it. See /a/#b"] };
+  const urlOf = (path) => `https://example.org${path}`;
+  expect(exampleCitation(reference, run, { ...links, urlOf })).toContain(
+    "```text\nNumber check: wrong.\n  Round it. See https://example.org/a/#b\n```",
+  );
 });
 
 test("no code or output can break out of its block", async () => {
@@ -103,8 +112,10 @@ test("no code or result can break out of its cell in a Compare table", async () 
 
     const [, row, ...extraRows] = children[2].children;
     expect(extraRows).toEqual([]);
-    for (const cell of row.children)
-      expect(["text", "inlineCode"]).toContain(typesOf(cell.children).join());
+    const outsideCode = row.children.flatMap(({ children }) =>
+      children.filter(({ type }) => type !== "inlineCode"),
+    );
+    expect(outsideCode.map(textOf).join("")).toMatch(/^\|*$/);
     const shown = value
       .replaceAll("\n", "\\u000a")
       .replaceAll("\r", "\\u000d")
@@ -126,4 +137,72 @@ test("no passage can break out of its quotation", async () => {
     expect(textOf(children[0])).toBe(`${text} ${source}`);
   });
   await fc.assert(property, SETTINGS);
+});
+
+test("nothing in a quotation mentions a user or an issue on GitHub", () => {
+  const text = "Ask @someone about #123, a/b#4 or GH-5, at a@example.org";
+  const results = { inputs: [], blocks: [{ kind: "row", runs: [`${text}\tx`] }] };
+  for (const citation of [
+    passageCitation(reference, [paragraph(text)]),
+    figureCitation(reference, results),
+    figureCitation(reference, { inputs: [], problem: text }),
+  ]) {
+    expect(citation).toMatch(/Ask `@someone` about `#123`, `a\/b#4` or `GH-5`, at a\\?@example/);
+  }
+});
+
+test("a figure's citation holds every input, and its terms, items and rows", () => {
+  const inputs = [
+    { label: "Value", value: "2.5", isChanged: true },
+    { label: "Places", value: "0", isChanged: false },
+  ];
+  const blocks = [
+    { kind: "term", runs: ["Size"] },
+    { runs: ["10", { text: "3", style: "sup" }] },
+    { kind: "item", runs: ["ceil 3"] },
+    { kind: "row", runs: ["Mode\tResult"] },
+    { kind: "row", runs: ["floor\t2"] },
+  ];
+  const [title, ...rest] = figureCitation(reference, { inputs, blocks }).split("\n\n");
+  expect(title).toContain("(**edited**. Value: `2.5`)");
+  expect(rest).toEqual([
+    "Value: `2.5`; Places: `0`.",
+    "- Size: 10^3\n- ceil 3",
+    "| Mode | Result |\n| - | - |\n| floor | 2 |\n",
+  ]);
+});
+
+test("a citation fits 60,000 characters, keeps the ends of its output, and says what it left out", () => {
+  const entries = Array.from({ length: 1000 }, (_, month) => ({
+    kind: "log",
+    level: "log",
+    values: [`month ${month}: ${"9".repeat(90)}`],
+  }));
+  const run = runOf("schedule();", "1");
+  const transcript = { ...run.results.transcript, entries };
+  const comparison = ["decimal128", "number"].map((model) => ({ model, transcript }));
+  const citation = exampleCitation(
+    reference,
+    { ...run, results: { transcript, comparison } },
+    links,
+  );
+  expect(citation.length).toBeLessThanOrEqual(60_000);
+  expect(citation.length).toBeGreaterThan(40_000);
+  for (const kept of ["schedule();", "\nmonth 0:", "\nmonth 999:", "`month 999:", "[Run it]"]) {
+    expect(citation).toContain(kept);
+  }
+  expect(citation).toMatch(/… \d+ more lines[^]*… \d+ more rows[^]*Shortened/);
+});
+
+test("so does one of a huge program, value, link or passage", () => {
+  const huge = "x".repeat(500_000);
+  const long = { ...reference, url: `https://example.org/?cite=3#s/${huge}` };
+  for (const citation of [
+    exampleCitation(long, runOf(`"${huge}";`, huge), { ...links, runUrl: huge }),
+    passageCitation(long, Array(2000).fill(paragraph("word ".repeat(50)))),
+  ]) {
+    expect(citation.length).toBeLessThanOrEqual(60_000);
+    expect(citation).toContain("(https://example.org/?cite=3#s)");
+    expect(citation).toContain("Shortened");
+  }
 });

@@ -6,10 +6,11 @@ import type { Program } from "../../runner/program.ts";
 import type { UrlOf } from "../example/copied-code.ts";
 import type { Run } from "../example/published.ts";
 import { SITE_NAME } from "../site.ts";
-import type { Input } from "./citation-link.ts";
 import { describeRun, runBlocks } from "./example-markdown.ts";
-import { code, link, paragraph, strong, table, writeMarkdown, type Phrase } from "./markdown.ts";
+import { figureBlocks, inputPhrases, type FigureResults } from "./figure-markdown.ts";
+import { code, link, paragraph, strong, type Phrase } from "./markdown.ts";
 import type { PageRecord } from "./page-record.ts";
+import { MAX_LINK_LENGTH, writeWithinLimit } from "./shorten.ts";
 
 /** What every citation states. */
 export interface Reference {
@@ -27,45 +28,33 @@ export interface EditedSource {
   readonly program?: Program | undefined;
 }
 
-/** A figure's table, in which a row of one cell heads those below it, or why it has none. */
-export type FigureResults =
-  | { readonly inputs: readonly Input[]; readonly rows: readonly (readonly string[])[] }
-  | { readonly problem: string };
+/** Cites a section, with the blocks of its opening. */
+export function sectionCitation(reference: Reference, opening: RootContent[] = []): string {
+  return writeWithinLimit([
+    paragraph(titleLink(reference), ". ", ...revisions(reference)),
+    ...(opening.length > 0 ? [quotation(opening)] : []),
+  ]);
+}
 
-/** Cites a section, or a figure with its results and the inputs and code that the reader has changed. */
-export function placeCitation(
+/** Cites a figure with its inputs and results, and the code that the reader has changed. */
+export function figureCitation(
   reference: Reference,
-  changed: readonly Input[] = [],
+  results: FigureResults,
   edits: readonly EditedSource[] = [],
-  results?: FigureResults,
 ): string {
+  const changed = results.inputs.filter(({ isChanged }) => isChanged);
   const isEdited = changed.length + edits.length > 0;
   const mark = isEdited
     ? [" (", strong("edited"), changed.length > 0 ? ". " : "", ...inputPhrases(changed), ")"]
     : [];
-  return writeMarkdown([
+  return writeWithinLimit([
     paragraph(titleLink(reference), ...mark, ". ", ...revisions(reference)),
-    ...(results ? resultBlocks(results) : []),
+    ...figureBlocks(results),
     ...edits.flatMap((edit): RootContent[] => [
       paragraph(`Drawn with this edit of “${edit.title}”:`),
       { type: "code", lang: "js", value: codeAlone(edit) },
     ]),
   ]);
-}
-
-function inputPhrases(inputs: readonly Input[]): Phrase[] {
-  return inputs.flatMap(({ label, value }, index) => [
-    `${index > 0 ? "; " : ""}${label}: `,
-    value ? code(value) : "none",
-  ]);
-}
-
-function resultBlocks(results: FigureResults): RootContent[] {
-  if ("problem" in results) return [paragraph(`It has no results to show. ${results.problem}`)];
-  const rows = results.rows.map((cells) =>
-    cells.length === 1 ? cells.map((heading) => strong(heading)) : cells,
-  );
-  return [paragraph(...inputPhrases(results.inputs), "."), table(rows)];
 }
 
 /** The figure makes its own calls, so the example's claims and footer say nothing of its results. */
@@ -75,8 +64,8 @@ function codeAlone({ source, program }: EditedSource): string {
 
 /** Cites a passage, given as its blocks. */
 export function passageCitation(reference: Reference, passage: RootContent[]): string {
-  return writeMarkdown([
-    { type: "blockquote", children: passage as BlockContent[] },
+  return writeWithinLimit([
+    quotation(passage),
     paragraph("From ", titleLink(reference), ". ", ...revisions(reference)),
   ]);
 }
@@ -89,12 +78,13 @@ export function exampleCitation(
 ): string {
   const used = (Object.keys(PROPOSALS) as ProposalId[]).filter((id) => run.program?.features[id]);
   const mark = isEdited ? [" (", strong("edited"), ": this is not the published code)"] : [];
-  return writeMarkdown([
+  return writeWithinLimit([
     paragraph(titleLink(reference), ...mark),
-    ...runBlocks(run),
+    ...runBlocks(run, urlOf),
     paragraph(
-      link(runUrl, "Run it"),
-      ". ",
+      ...(runUrl.length > MAX_LINK_LENGTH
+        ? ["The code is too long for a link here to carry it. "]
+        : [link(runUrl, "Run it"), ". "]),
       ...describeRun(run, urlOf),
       " ",
       ...revisions(used.length > 0 ? { ...reference, drafts: used } : reference),
@@ -102,8 +92,17 @@ export function exampleCitation(
   ]);
 }
 
+function quotation(blocks: RootContent[]): BlockContent {
+  return { type: "blockquote", children: blocks as BlockContent[] };
+}
+
+/** A link that is too long loses the code in its fragment, and the page then says so. */
 function titleLink({ page, title, url }: Reference): Phrase {
-  return link(url, title === page.title ? title : `${page.title} › ${title}`);
+  const fitting = url.length > MAX_LINK_LENGTH ? url.replace(/(#[\w-]*).*/, "$1") : url;
+  return link(
+    fitting.slice(0, MAX_LINK_LENGTH),
+    title === page.title ? title : `${page.title} › ${title}`,
+  );
 }
 
 /** The revisions of the site and of the drafts, as a sentence. */

@@ -11,12 +11,7 @@ const runOf = (source, model, value) => ({
 });
 const published = runOf("1;", "decimal128", "1");
 const linkTo = async (run) =>
-  citationSuffix(
-    "e",
-    { fingerprints: { 1: "aaaaaaaa" } },
-    undefined,
-    await stateOfExample("e", run, published),
-  );
+  citationSuffix("e", "aaaaaaaa", undefined, await stateOfExample("e", run, published));
 const packed = (value) => deflateRawSync(JSON.stringify(value)).toString("base64url");
 
 test("the checksum is FNV-1a, by its published test value", () => {
@@ -24,15 +19,15 @@ test("the checksum is FNV-1a, by its published test value", () => {
 });
 
 test("a link names the model, and a checksum where the results are not the published ones", async () => {
-  expect(await linkTo(published)).toBe("?cite=2.aaaaaaaa.none.e&_model=decimal128#e");
+  expect(await linkTo(published)).toBe("?cite=3.aaaaaaaa.none.e&_model=decimal128#e");
   expect(await linkTo({ ...runOf("1;", "number", "foobar"), compare: true })).toBe(
-    "?cite=2.aaaaaaaa.none.e&_model=number&_compare=1&_results=bf9cf968#e",
+    "?cite=3.aaaaaaaa.none.e&_model=number&_compare=1&_results=bf9cf968#e",
   );
 });
 
 test("edited code travels in the fragment alone, and survives a sentence's punctuation", async () => {
   const { search, hash } = new URL(await linkTo(runOf('"€";', "decimal128", "foobar")), "http://a");
-  expect(search).toBe("?cite=2.aaaaaaaa.none.e&_model=decimal128&_results=bf9cf968&_edited=1");
+  expect(search).toBe("?cite=3.aaaaaaaa.none.e&_model=decimal128&_results=bf9cf968&_edited=1");
   expect(await unpackEdits(readPackedEdits(`${hash}).`))).toEqual(new Map([["e", '"€";']]));
 });
 

@@ -1,5 +1,6 @@
-// What version 2 of a citation's link says of examples. See docs/addresses.md.
+// What a citation's link says of examples. See docs/addresses.md.
 import { exceedsSourceLimit } from "../../runner/limits.ts";
+import { checksum } from "../checksum.ts";
 import type { Run } from "../example/published.ts";
 import { packJson, unpackJson } from "../share-link/packed-json.ts";
 import type { CitedState } from "./citation-link.ts";
@@ -21,7 +22,6 @@ export async function stateOfExample(id: string, run: Run, published: Run): Prom
   return {
     parameters,
     edits: await packEdits(new Map(isEdited ? [[id, source]] : [])),
-    isOfExamples: true,
   };
 }
 
@@ -38,11 +38,6 @@ export async function unpackEdits(packed: string): Promise<Edits | undefined> {
   return entries.length > 0 && areSources ? new Map(entries as [string, string][]) : undefined;
 }
 
-/** 32-bit FNV-1a. SHA-256 would need a secure origin, and nobody gains by forging this. */
 export function resultsChecksum({ results }: Pick<Run, "results">): string {
-  let hash = 0x811c9dc5;
-  for (const byte of new TextEncoder().encode(resultLines(results).join("\n"))) {
-    hash = Math.imul(hash ^ byte, 0x01000193);
-  }
-  return (hash >>> 0).toString(16).padStart(8, "0");
+  return checksum(resultLines(results).join("\n"));
 }

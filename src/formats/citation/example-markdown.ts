@@ -23,8 +23,8 @@ const OPERATORS_CAVEAT: Phrase[] = [
   " then compares any two decimals by value, where the proposal compares objects by identity.",
 ];
 
-/** A run's code with its results as claims, its other output, what it skipped, and its Compare table. */
-export function runBlocks(run: Run): BlockContent[] {
+/** A run's code with its results as claims, its other output, its report and its Compare table. */
+export function runBlocks(run: Run, urlOf: UrlOf): BlockContent[] {
   const { program, model, results } = run;
   // The block is often copied out alone.
   const value = codeWithResults(run) + (model === DEFAULT_MODEL ? "" : footer(model));
@@ -35,6 +35,7 @@ export function runBlocks(run: Run): BlockContent[] {
     { type: "code", lang: "js", value },
     ...outputBlocks(run),
     ...(skipped ? [paragraph(skipped)] : []),
+    ...reportBlocks(run, urlOf),
     ...comparisonTable(run),
   ];
 }
@@ -52,13 +53,11 @@ export function describeRun(run: Run, urlOf: UrlOf): Phrase[] {
 }
 
 function departurePhrases(run: Run, urlOf: UrlOf): Phrase[] {
-  const links = notesOf(run).flatMap(({ title, path }, index) => [
-    index > 0
-      ? "; "
-      : " This site departs here from the draft’s steps, which give another result: ",
+  return notesOf(run).flatMap(({ sentences, title, path }) => [
+    ` ${sentences.join(" ")} See `,
     link(urlOf(path), title),
+    ".",
   ]);
-  return links.length > 0 ? [...links, "."] : [];
 }
 
 /** What no claim can say: the console, limits, and errors outside any statement. */
@@ -70,11 +69,18 @@ function outputBlocks({ results }: Run): BlockContent[] {
   return [paragraph("Output:"), { type: "code", lang: "text", value: lines.join("\n") }];
 }
 
+/** The number check's report names itself in its first line. */
+function reportBlocks({ results }: Run, urlOf: UrlOf): BlockContent[] {
+  const text = results.transcript.report?.lines.join("\n");
+  const value = text?.replace(/(?<= See )\/\S*$/gm, (path) => urlOf(path));
+  return value ? [{ type: "code", lang: "text", value }] : [];
+}
+
 function comparisonTable({ program, results: { comparison } }: Run): BlockContent[] {
   if (!program || !comparison) return [];
-  const rows = comparisonRows(program, comparison).map(({ line, label, cells }) => [
+  const rows = comparisonRows(program, comparison).map(({ line, label, cells, absences }) => [
     line === undefined ? label : code(label),
-    ...cells.map((cell) => (cell ? code(cellText(cell)) : "no result")),
+    ...cells.map((cell, column) => (cell ? code(cellText(cell)) : (absences[column] ?? ""))),
   ]);
   const head = ["Code", ...columnLabels(program, comparison)];
   if (rows.length === 0) return [];

@@ -20,6 +20,8 @@ export interface PageRecord {
   readonly title: string;
   /** The page's MDX file, within the repository. */
   readonly source: string;
+  /** Version 2, of the whole page. */
+  readonly fingerprint: string;
   readonly revision: Revision | undefined;
   readonly repository: string | undefined;
   /** By id. An old id has the place that it now stands for; a removed one has none. */

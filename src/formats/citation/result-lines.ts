@@ -7,7 +7,8 @@ import { steadyText } from "../../runner/transcript.ts";
  */
 export function resultLines({ transcript, comparison }: Results): string[] {
   const transcripts = comparison?.map((column) => column.transcript) ?? [transcript];
-  return transcripts.flatMap(({ entries }) =>
-    entries.map((entry) => (entry.kind === "error" ? entry.name : steadyText(entry))),
-  );
+  return transcripts.flatMap(({ entries, report }) => [
+    ...entries.map((entry) => (entry.kind === "error" ? entry.name : steadyText(entry))),
+    ...(report?.lines ?? []),
+  ]);
 }

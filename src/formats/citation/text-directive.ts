@@ -1,3 +1,5 @@
+import type { Span, Word } from "../wording/words.ts";
+
 /** A place in a page's text, which is a list of blocks: paragraphs, headings, cells. */
 export interface TextPoint {
   readonly block: number;
@@ -53,6 +55,25 @@ export function textDirective(blocks: readonly string[], from: TextPoint, to: Te
     return `:~:text=${terms.filter(Boolean).join(",")}`;
   }
   return "";
+}
+
+/** The words that a `:~:text=` names, for a link that has nothing else to go by. */
+export function findDirective(directive: string, page: readonly Word[]): Span | undefined {
+  const terms = /^:~:text=([^&]+)/.exec(directive)?.[1]?.split(",") ?? [];
+  const decode = (term = ""): string => folded(new URLSearchParams(`t=${term}`).get("t") ?? "");
+  const prefix = terms[0]?.endsWith("-") ? decode(terms.shift()?.slice(0, -1)) : "";
+  const suffix = terms.at(-1)?.startsWith("-") ? decode(terms.pop()?.slice(1)) : "";
+  const [start, end] = [decode(terms[0]), decode(terms[1])];
+
+  const letters = page.map(({ text }) => folded(text));
+  const wordAt = letters.flatMap(({ length }, index) => Array<number>(length).fill(index));
+  const text = letters.join("");
+  const opening = text.indexOf(prefix + start + (end ? "" : suffix));
+  if (!start || opening < 0) return undefined;
+  const afterStart = opening + prefix.length + start.length;
+  const closing = end ? text.indexOf(end + suffix, afterStart) : afterStart;
+  const [from, last] = [wordAt[opening + prefix.length], wordAt[closing + end.length - 1]];
+  return closing < 0 || from === undefined || last === undefined ? undefined : [from, last + 1];
 }
 
 /** A no-break space stays within its word, since the page shows it as it is. */

@@ -1,9 +1,14 @@
 import type { LiveExample } from "../../example/every-page/live-example.ts";
+import { HEADINGS, sectionRange } from "./section-range.ts";
 
-/** The examples whose state decides what a place shows: itself, or those that a figure runs. */
+/** The examples that decide what a place shows: itself, a section's, or those that a figure runs. */
 export function examplesAt(place: HTMLElement): LiveExample[] {
-  const ids = place.matches("live-example")
-    ? [place.id]
-    : (place.dataset.follows?.split(" ") ?? []);
-  return ids.flatMap((id) => (document.getElementById(id) as LiveExample | null) ?? []);
+  const section = place.matches(HEADINGS) ? sectionRange(place) : undefined;
+  const followed = place.dataset.follows?.split(" ") ?? [];
+  return [...document.querySelectorAll<LiveExample>("live-example")].filter(
+    (example) =>
+      example === place ||
+      followed.includes(example.id) ||
+      (section?.intersectsNode(example) && !example.playground),
+  );
 }

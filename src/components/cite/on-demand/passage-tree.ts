@@ -1,6 +1,6 @@
 import type { Element as HastElement, ElementContent } from "hast";
 import { publicOrigin } from "../../common/every-page/public-origin.ts";
-import { LIVE, UNQUOTED } from "./unquoted.ts";
+import { DATED, LIVE, UNQUOTED } from "./unquoted.ts";
 
 const text = (value: string): ElementContent => ({ type: "text", value });
 
@@ -37,6 +37,12 @@ export function passageTree(range: Range, article: Element): HastElement {
     const children = [...node.childNodes].flatMap((child) =>
       copy(child, isWhole || isContext(child, range)),
     );
+    if (node.matches(DATED)) return [element("li", [element("p", children)])];
+    if (node.matches(`${DATED} > time`))
+      return [element("strong", [text(node.textContent.trim())]), text(": ")];
+    if (node.matches(`${DATED} > p`)) return children;
+    // The date orders such a list, and the page shows no numbers.
+    if (node.matches("ol:has(> li > time)")) return [element("ul", children)];
     // The build links a term to the glossary, and the author did not.
     if (node.matches(".term")) return children;
     // A heading would outrank those of the text that the quotation is put in.

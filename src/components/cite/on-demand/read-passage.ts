@@ -1,5 +1,5 @@
 import { textDirective, wordBounds } from "../../../formats/citation/text-directive.ts";
-import { LIVE, UNQUOTED } from "./unquoted.ts";
+import { DATED, LIVE, UNQUOTED } from "./unquoted.ts";
 
 /** A selected passage of the page's prose. */
 export interface Passage {
@@ -18,7 +18,8 @@ interface Block {
 }
 
 /** The prose within a range, widened to whole words. Undefined if it has none. */
-export function readPassage(range: Range): Passage | undefined {
+export function readPassage(selected: Range): Passage | undefined {
+  const range = withWholeEntries(selected);
   const blocks = visibleBlocks();
   const parts = blocks.flatMap((block, index) => {
     const bounds = selectedBounds(block, range);
@@ -40,6 +41,25 @@ export function readPassage(range: Range): Passage | undefined {
     ),
     range: words,
   };
+}
+
+/** A dated entry is quoted whole, and so is a row unless the selection lies within one cell. */
+function withWholeEntries(selected: Range): Range {
+  const around = (node: Node, selector: string): Element | null | undefined =>
+    (node instanceof Element ? node : node.parentElement)?.closest(selector);
+  const whole = around(selected.commonAncestorContainer, "td, th") ? DATED : `${DATED}, tr`;
+  const range = selected.cloneRange();
+  const [first, last] = [around(range.startContainer, whole), around(range.endContainer, whole)];
+  // A triple click ends at the very start of the next block, and takes nothing of it.
+  const takesOf = (entry: Element): boolean => {
+    const part = selected.cloneRange();
+    if (entry.contains(part.startContainer)) return true;
+    part.setStart(entry, 0);
+    return part.toString().trim() !== "";
+  };
+  if (first) range.setStart(first, 0);
+  if (last && takesOf(last)) range.setEnd(last, last.childNodes.length);
+  return range;
 }
 
 function visibleBlocks(): Block[] {

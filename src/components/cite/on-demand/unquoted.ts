@@ -2,4 +2,8 @@
 export const LIVE = "live-example, .figure-box";
 
 /** Controls and ornament. */
-export const UNQUOTED = "button, .permalink, .cited, [aria-hidden=true]";
+export const UNQUOTED =
+  "button, form, .permalink, .needs-script, .cited, .cited-row, [aria-hidden=true]";
+
+/** An entry of the timeline. */
+export const DATED = "li:has(> time)";

@@ -11,11 +11,5 @@ export interface FigureModule {
   enhance?(root: HTMLElement): void;
 }
 
-/** What `figures/NAME/on-demand/quote.ts` exports, if the figure's citation is to hold its results. */
-export interface QuotedFigure {
-  /** A table's rows, its head first. A row of one cell heads those below it. Throws as `draw` does. */
-  quote(inputs: FigureInputs): Promise<string[][]>;
-}
-
 /** What the reader entered cannot be drawn. The message says why; the last drawing stays. */
 export class InputError extends Error {}

@@ -1,19 +1,11 @@
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { scratchCheckout } from "../testing/scratch-checkout.ts";
 import { readRepository, readRevision } from "./revision.ts";
 
 test("the revision is the commit, and tells of a dirty tree or of no git", () => {
-  const root = mkdtempSync(join(tmpdir(), "revision-"));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  const settings = ["user.name=test", "user.email=test@example.org", "commit.gpgsign=false"];
-  const git = (...args) =>
-    execFileSync("git", [...settings.flatMap((each) => ["-c", each]), ...args], {
-      cwd: root,
-      encoding: "utf8",
-    });
+  const { root, git } = scratchCheckout();
   expect(readRevision(root)).toBeUndefined();
 
   git("init", "--quiet");

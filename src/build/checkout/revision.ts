@@ -1,16 +1,11 @@
-import { spawnSync } from "node:child_process";
 import type { Revision } from "../../formats/citation/page-record.ts";
+import { git } from "./git.ts";
 
 /** The commit checked out in `root`. Undefined unless `root` is the top of a git repository. */
 export function readRevision(root: string): Revision | undefined {
-  function git(...args: string[]): string | undefined {
-    const { status, stdout } = spawnSync("git", args, { cwd: root, encoding: "utf8" });
-    return status === 0 ? stdout.trim() : undefined;
-  }
-  // A copy unpacked within some other repository must not take that one's commit.
-  const commit = git("rev-parse", "--show-prefix") === "" && git("rev-parse", "HEAD");
+  const commit = git(root, "rev-parse", "HEAD");
   if (!commit) return undefined;
-  return { commit: commit.slice(0, 10), isDirty: git("status", "--porcelain") !== "" };
+  return { commit: commit.slice(0, 10), isDirty: git(root, "status", "--porcelain") !== "" };
 }
 
 /** REPOSITORY_URL, in the form that `/blob/COMMIT/FILE` can follow. */
