@@ -1,4 +1,4 @@
-import { textFragment } from "./text-fragment.ts";
+import { textFragment } from "../../common/every-page/text-fragment.ts";
 
 const CITED_ID = /(?<=cite=[^&]*\.)[\w-]+(?=&|$)/;
 

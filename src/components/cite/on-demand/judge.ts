@@ -7,7 +7,7 @@ import {
   type Verdict,
 } from "../../../formats/citation/verdict.ts";
 import type { Block } from "../../../formats/wording/wording.ts";
-import { textFragment } from "../every-page/text-fragment.ts";
+import { textFragment } from "../../common/every-page/text-fragment.ts";
 import { ARCHIVE } from "./fetch-archive.ts";
 import { fetchRecord } from "./fetch-record.ts";
 import { PageWords } from "./page-words.ts";
