@@ -13,7 +13,7 @@ export const PAGES = globSync("**/*.mdx", { cwd: DOCS })
       name,
       file,
       /** Relative, so that it works under a base path. */
-      url: name === "index" ? "./" : `${name}/`,
+      url: `${name}/`.replace(/(?<=^|\/)index\/$/, "") || "./",
       snapshot: `e2e/snapshots/${name}.txt`,
       fences: readPage(file, readFileSync(file, "utf8")).fences,
     };
