@@ -17,13 +17,13 @@ export interface Dependents {
 
 export type FindDependents = (id: string, name: string | undefined) => Dependents;
 
-/** The `steps` model follows this draft alone, and others reuse some of its clauses' ids. */
-const STEPS = { folder: "/models/steps/", draft: "decimal" };
+const STEPS_FOLDER = "/models/steps";
 
 /** Reads the project under `root` once, and then answers for any clause of `draft`. */
 export function dependentsIn(root: string, draft: ProposalId): FindDependents {
+  // Drafts reuse each other's ids, so a file of steps counts only for the draft that it names.
   const functions = runtimeFunctions(root).filter(
-    ({ file }) => draft === STEPS.draft || !file.includes(STEPS.folder),
+    ({ file, stepsOf }) => stepsOf === draft || !file.includes(STEPS_FOLDER),
   );
   const sections = pageSections(root);
 
@@ -64,7 +64,7 @@ function restsOn(
   if (clauseName === undefined) return false;
   if (name === clauseName) return true;
   // There a mention is a call, and the callers have clauses of their own.
-  if (file.includes(STEPS.folder)) return false;
+  if (file.includes(STEPS_FOLDER)) return false;
   if (isOperation(clauseName))
     return name.toLowerCase() === clauseName.toLowerCase() || mentions(text, clauseName);
   // Number and BigInt are everywhere. Comments write what the draft adds to them as `Number(d)`.

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { OUTLINES } from "../../src/data/clauses.ts";
 import { placeOfStep, stepsOf } from "../../src/data/drafts/outline.ts";
-import { PROPOSALS } from "../../src/data/proposals.ts";
+import { PROPOSALS, REVISIONS } from "../../src/data/proposals.ts";
 import { scratchFolder } from "../testing/scratch.ts";
 import { callersOf, changesBetween } from "./changes.ts";
 import { headOf, recognise } from "./checkout.ts";
@@ -74,7 +74,7 @@ describe("an outline", () => {
   });
 
   it.each(Object.entries(OUTLINES))("of %s is of the commit that the site names", (id, outline) =>
-    expect(outline.commit).toBe(PROPOSALS[id].commit),
+    expect(outline.commit).toBe(REVISIONS[id].commit),
   );
 });
 
@@ -109,7 +109,7 @@ it("finds the functions, departures and sections that rest on a clause", () => {
     "Decimal.prototype.toFixed",
   );
   const functions = toFixed.functions.join("\n");
-  expect(functions).toMatch(/^toFixed \(src\/runtime\/models\/steps\/clauses\/formats\.ts:\d+\)$/m);
+  expect(functions).toMatch(/^toFixed \(src\/runtime\/models\/steps\/decimal\/formats\.ts:\d+\)$/m);
   expect(functions).toMatch(/^Decimal\.prototype\.toFixed \(src\/runtime\/decimal\//m);
   expect(functions).not.toMatch(/^(add|Amount\.\S+) /m);
   expect(toFixed.departures).not.toEqual([]);

@@ -2,12 +2,13 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import type { Outline } from "../../src/data/drafts/outline.ts";
-import { PROPOSALS, type ProposalId } from "../../src/data/proposals.ts";
+import { REVISIONS } from "../../src/data/proposals.ts";
+import type { RevisionId } from "../../src/runtime/drafts.ts";
 
-/** Makes `outline` the commit that the project under `root` follows. Returns the files it wrote. */
+/** Makes `outline` that revision's commit in the project under `root`. Returns the files it wrote. */
 export async function record(
   root: string,
-  id: ProposalId,
+  id: RevisionId,
   outline: Outline,
   date: string | undefined,
 ): Promise<string[]> {
@@ -15,10 +16,10 @@ export async function record(
   const filepath = join(root, outlineFile);
   const options = { ...(await resolveConfig(filepath)), filepath };
   writeFileSync(filepath, await format(JSON.stringify(outline, null, 2), options));
-  if (outline.commit === PROPOSALS[id].commit) return [outlineFile];
+  if (outline.commit === REVISIONS[id].commit) return [outlineFile];
 
   const proposalsFile = "src/data/proposals.ts";
-  const pinned = new RegExp(`"${PROPOSALS[id].commit}",(\\s*committed: )[^,]*`);
+  const pinned = new RegExp(`"${REVISIONS[id].commit}",(\\s*committed: )[^,]*`);
   const source = readFileSync(join(root, proposalsFile), "utf8");
   const moved = source.replace(pinned, `"${outline.commit}",$1${JSON.stringify(date)}`);
   writeFileSync(join(root, proposalsFile), moved);

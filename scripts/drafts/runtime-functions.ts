@@ -8,6 +8,8 @@ export interface RuntimeFunction {
   readonly name: string;
   readonly file: string;
   readonly line: number;
+  /** The text of a draft whose steps its file carries out, if any. */
+  readonly stepsOf: string | undefined;
   /** Its source and comments, without those of the members that are listed by themselves. */
   readonly text: string;
 }
@@ -26,6 +28,7 @@ function functionsIn(file: string, source: string): RuntimeFunction[] {
   const describe = (node: ts.Node, name: string, text = node.getFullText()): RuntimeFunction => ({
     name,
     file,
+    stepsOf: /clauseOf\("(\w+)"\)/.exec(source)?.[1],
     line: tree.getLineAndCharacterOfPosition(node.getStart()).line + 1,
     text,
   });

@@ -9,6 +9,8 @@ export type Stage = (typeof STAGES)[number];
 interface Revision {
   readonly repository: string;
   readonly commit: string;
+  /** The commit's date, where we could confirm it. */
+  readonly committed?: string | undefined;
 }
 
 /** A proposal's standing, and the commit of its draft that this site follows. */
@@ -19,8 +21,6 @@ export interface Proposal extends Revision {
   readonly since: string;
   /** The date of the latest evidence for that stage. */
   readonly asOf: string;
-  /** The commit's date, where we could confirm it. */
-  readonly committed: string | undefined;
 }
 
 /** The one place that names stages and draft commits. */
@@ -79,6 +79,7 @@ export const REVISIONS: Readonly<Record<RevisionId, DraftRevision>> = {
     name: PROPOSALS.amount.name,
     repository: PROPOSALS.amount.repository,
     commit: "0069735d664849bc097f2e5e143bf3dd3dd718ac",
+    committed: undefined,
     later: { than: "amount", isKnownMerged: false },
   },
 };

@@ -1,24 +1,18 @@
-import { createAmountType } from "./amount/amount.ts";
-import { createDecimalAmountType } from "./amount/decimal-amount.ts";
+import { toNumeral } from "./amount/amount-value.ts";
 import type { UnitData } from "./amount/unit-data.ts";
-import { installConversions } from "./decimal/conversions.ts";
-import { createDecimalType } from "./decimal/create-decimal.ts";
-import { watchDepartures } from "./decimal/watch-departures.ts";
 import type { ReportDeparture } from "./departures/report.ts";
 import { inspect, type Describe } from "./display/inspect.ts";
 import type { Inspected } from "./display/inspected.ts";
-import type { Tracer } from "./display/trace.ts";
-import { installIntl } from "./intl/install-intl.ts";
+import { installDesign } from "./install-design.ts";
+import { extendIntl } from "./intl/install-intl.ts";
+import { localeFormatter } from "./intl/locale-format.ts";
 import { pinIntlDefaults } from "./intl/pin-defaults.ts";
-import { exactDigits, type Model } from "./models/model.ts";
-import type { OnDemandModel } from "./models/on-demand.ts";
-import { DEFAULT_MODEL, isDesignId, MODELS, type ModelId } from "./models/registry.ts";
-import type { Numeral } from "./numeral.ts";
-import { installOperators } from "./operators/install-operators.ts";
+import type { InstalledModel, OnDemandModel } from "./models/on-demand.ts";
+import { MODEL_CHOICES, type ModelId } from "./models/registry.ts";
 
 export interface RuntimeOptions {
   readonly model: ModelId;
-  /** The code of that model, if it is not one of the designs. */
+  /** The code of that model, if it loads on demand. */
   readonly onDemand?: OnDemandModel | undefined;
   readonly operators: boolean;
   readonly keepTrailingZeros: boolean;
@@ -33,80 +27,39 @@ export interface RuntimeOptions {
   readonly report: ReportDeparture;
 }
 
-export interface Runtime {
-  /** What compiled literals and operators call; absent where operators are off. */
-  readonly helpers: object | undefined;
+export interface Runtime extends Omit<InstalledModel, "describe"> {
   inspect(value: unknown): Inspected;
-  isDecimal(value: unknown): boolean;
   isLibraryValue(value: object): boolean;
-  /** Every digit of an amount or of a design's Decimal, read without a call that a draft specifies. */
-  numeralOf(value: unknown): Numeral | undefined;
-  readonly divideTakesOptions: boolean;
-  readonly tracer: Tracer | undefined;
-  /** What to throw in place of running the program, if the model cannot run it. */
-  readonly refusal: Error | undefined;
 }
 
 /** Gives a fresh global object all that a program can call. There is no undoing it. */
 export function installRuntime(global: typeof globalThis, options: RuntimeOptions): Runtime {
-  const { operators, keepTrailingZeros, unitProtocol, uses = {}, unitData, report } = options;
-  const decimalType = createDecimalType(
-    MODELS[isDesignId(options.model) ? options.model : DEFAULT_MODEL],
-  );
-  const decimalAmountType = createDecimalAmountType(decimalType);
-  const amountType = createAmountType({ unitData, report });
-
-  defineBuiltIn(decimalType.Decimal, "Amount", decimalAmountType.DecimalAmount);
-  defineBuiltIn(global, "Decimal", decimalType.Decimal);
-  defineBuiltIn(global, "Amount", amountType.Amount);
-  installConversions(global, decimalType, options.report);
-  watchDepartures(decimalType, options.report);
+  const { describeOther } = options;
   pinIntlDefaults(global);
-  // The other models are not the draft at all, or are its steps.
-  const reportDecimal = options.model === DEFAULT_MODEL ? report : (): void => {};
-  installIntl(global, {
-    ...{ decimalType, decimalAmountType, amountType },
-    ...{ keepTrailingZeros, unitProtocol, uses, report, reportDecimal },
-  });
-  const helpers = operators ? installOperators(global, decimalType) : undefined;
-  const installed = options.onDemand?.install(global, { operators });
-
-  function describe(value: object): string | undefined {
-    if (!decimalType.isDecimal(value)) {
-      return (
-        installed?.describe(value) ??
-        decimalAmountType.describe(value) ??
-        amountType.describe(value)
-      );
-    }
-    const text = signedText(decimalType.model, decimalType.unwrap(value));
-    // NaN and the infinities have no literal.
-    return operators && /\d$/.test(text) ? `${text}m` : `Decimal(${text})`;
-  }
-
+  const { describe, ...installed } = installModel(global, options);
   return {
-    helpers,
-    inspect: (value) => inspect(value, (each) => describe(each) ?? options.describeOther?.(each)),
-    isDecimal: (value) => (installed ?? decimalType).isDecimal(value),
-    isLibraryValue: (value) => options.describeOther?.(value) !== undefined,
-    numeralOf: (value) =>
-      decimalType.isDecimal(value)
-        ? exactDigits(decimalType.model, decimalType.unwrap(value))
-        : (decimalAmountType.toOperand(value) ?? amountType.toOperand(value))?.numeral,
-    divideTakesOptions: decimalType.model.divideTakesOptions,
-    tracer: installed?.tracer,
-    refusal: installed?.refusal,
+    ...installed,
+    inspect: (value) => inspect(value, (each) => describe(each) ?? describeOther?.(each)),
+    isLibraryValue: (value) => describeOther?.(value) !== undefined,
   };
 }
 
-/** A double's `toString` hides the sign of zero, which source would show. */
-function signedText(model: Model, value: unknown): string {
-  const text = model.toString(value);
-  if (text !== "0") return text;
-  const numeral = model.toNumeral(value);
-  return numeral.kind === "finite" && numeral.negative ? "-0" : text;
-}
-
-function defineBuiltIn(owner: object, name: string, value: unknown): void {
-  Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+function installModel(global: typeof globalThis, options: RuntimeOptions): InstalledModel {
+  const { model, onDemand, operators, unitData } = options;
+  const { keepTrailingZeros, unitProtocol, uses = {}, report } = options;
+  const { kind, drafts, loader } = MODEL_CHOICES[model];
+  // The other designs are not the Decimal draft at all, and the steps are nothing else.
+  const reportDecimal = kind === "design" && drafts.decimal ? report : (): void => {};
+  const switches = { keepTrailingZeros, unitProtocol, uses, report, reportDecimal };
+  if ("bundled" in loader) {
+    return installDesign(global, loader.bundled, { ...switches, operators, unitData });
+  }
+  if (!onDemand) throw new Error(`The model ${model} needs its script, ${loader.script}.`);
+  return onDemand.install(global, {
+    operators,
+    conversions: unitData,
+    localeFormat: localeFormatter(global.Intl),
+    toNumeral,
+    extendIntl: (refuseOpenUnit) => extendIntl(global, { ...switches, refuseOpenUnit }),
+  });
 }

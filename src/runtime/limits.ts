@@ -7,3 +7,13 @@ export function checkDigitCount(count: number, subject = "The result"): void {
     throw new RangeError(`${subject} needs more than 1,000,000 digits, this site's limit`);
   }
 }
+
+/** Not far beyond this, a Number no longer holds an exponent exactly. */
+const LARGEST_EXPONENT = 1e15;
+
+/** Throws a RangeError past the limit on the place of an Amount's last digit. */
+export function checkExponent(exponent: number): void {
+  if (Math.abs(exponent) > LARGEST_EXPONENT) {
+    throw new RangeError("The amount's exponent is beyond ±1e15, this site's limit");
+  }
+}

@@ -41,3 +41,8 @@ export function patchConstructor<Native extends { readonly prototype: object }>(
     configurable: true,
   });
 }
+
+/** Adds a property with the attributes that a built-in's has. */
+export function defineBuiltIn(owner: object, name: string, value: unknown): void {
+  Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+}

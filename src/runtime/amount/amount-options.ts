@@ -37,10 +37,26 @@ export function readAmountOptions(argument: unknown): AmountOptions {
   return { precision, unit };
 }
 
+/**
+ * How the options of `convertTo` hold `locale` or `usage`, if they do. It runs no getter, since the
+ * draft's steps read neither.
+ */
+export function findPreference(argument: unknown): "value" | "getter" | undefined {
+  const found = ["locale", "usage"].map((name) => descriptorOf(toOptions(argument), name));
+  if (found.some((descriptor) => descriptor.value !== undefined)) return "value";
+  return found.some((descriptor) => descriptor.get) ? "getter" : undefined;
+}
+
 /** The `locale` and `usage` of `convertTo`; undefined if it has neither. */
 export function readPreference(argument: unknown): Preference | undefined {
   const { locale, usage } = toOptions(argument);
   return locale === undefined && usage === undefined ? undefined : { locale, usage: toText(usage) };
+}
+
+function descriptorOf(owner: object | null, name: string): PropertyDescriptor {
+  if (owner === null) return bare({});
+  const own = Object.getOwnPropertyDescriptor(owner, name);
+  return own ? bare(own) : descriptorOf(Object.getPrototypeOf(owner), name);
 }
 
 function toOptions(argument: unknown): Record<string, unknown> {

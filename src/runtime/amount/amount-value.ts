@@ -1,14 +1,11 @@
 import { describeArgument } from "../decimal/arguments.ts";
 import type { ReportDeparture } from "../departures/report.ts";
-import { checkDigitCount } from "../limits.ts";
+import { checkDigitCount, checkExponent } from "../limits.ts";
 import { withMistake } from "../mistakes.ts";
 import { roundNumeral, toExponentialString, type Numeral } from "../numeral.ts";
 import { parseNumericString } from "../numeric-string.ts";
 import { numeralOf, withinDoubleRange } from "../operand.ts";
 import type { Precision } from "../rounding-modes.ts";
-
-/** Not far beyond this, a numeral no longer holds its exponent exactly. */
-const LARGEST_EXPONENT = 1e15;
 
 /** What an Amount holds. */
 export type Value = number | bigint | string;
@@ -29,10 +26,10 @@ export function readValue(source: unknown): Value {
   }
   if (numeral.kind !== "finite") return Number(source);
   checkDigitCount(numeral.digits.length, "The amount");
-  if (numeral.digits !== "0" && Math.abs(numeral.exponent) > LARGEST_EXPONENT) {
-    throw new RangeError("The amount's exponent is beyond ±1e15, this site's limit");
+  if (numeral.digits !== "0") {
+    checkExponent(numeral.exponent);
+    return toExponentialString(numeral);
   }
-  if (numeral.digits !== "0") return toExponentialString(numeral);
   // A zero has the digits that were written after its point, whatever its exponent.
   const [, fraction = ""] = /\.(0*)/.exec(source) ?? [];
   return toExponentialString({ ...numeral, exponent: 0 - fraction.length });

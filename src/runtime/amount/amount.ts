@@ -1,3 +1,4 @@
+import { inheriting, publicConstructor } from "../constructor.ts";
 import { describeArgument } from "../decimal/arguments.ts";
 import type { ReportDeparture } from "../departures/report.ts";
 import { bare } from "../intrinsics.ts";
@@ -63,11 +64,10 @@ export function createAmountType({ unitData, report }: Setup): AmountType {
         #state in Object(candidate) ? (candidate as Amount).#state : undefined;
     }
 
-    constructor(source: unknown, ...rest: [options?: unknown]) {
+    constructor(source: unknown, options?: unknown) {
       const value = readValue(source);
-      const { precision, unit } = readAmountOptions(rest.at(0));
+      const { precision, unit } = readAmountOptions(options);
       this.#state = { value: roundValue(value, precision, report), unit };
-      if (new.target.prototype !== Amount.prototype) report("amount-subclass");
     }
 
     get value(): Value {
@@ -102,10 +102,12 @@ export function createAmountType({ unitData, report }: Setup): AmountType {
     }
   }
 
-  // A minifier renames classes.
-  Object.defineProperty(Amount, "name", { value: "Amount" });
   return {
-    Amount,
+    Amount: publicConstructor("Amount", Amount, (target, source, options) => {
+      const amount = inheriting(new Amount(source, options), target?.prototype);
+      if (Object.getPrototypeOf(amount) !== Amount.prototype) report("amount-subclass");
+      return amount;
+    }),
     describe(candidate) {
       const state = stateOf(candidate);
       if (!state) return undefined;

@@ -1,6 +1,6 @@
 import { compareWithSteps, outcomeOf, REFUSED } from "../departures/compare.ts";
 import type { ReportDeparture } from "../departures/report.ts";
-import { readPreference, type Preference } from "./amount-options.ts";
+import { findPreference, readPreference, type Preference } from "./amount-options.ts";
 import type { UnitData } from "./unit-data.ts";
 import { listedBaseUnit } from "./units/conversion-factor.ts";
 import { convertUnitValue } from "./units/convert.ts";
@@ -30,13 +30,16 @@ export function convertAmount(
     return baseUnit !== undefined && baseUnit === listedBaseUnit(to, unitData());
   }
 
-  const preference = readPreference(options);
-  if (unit !== undefined && !preference) {
+  const held = findPreference(options);
+  if (unit !== undefined && held !== "value") {
     const converted = convert(unit);
     if (!isListed(unit)) report("amount-units");
     return converted;
   }
-  if (unit === undefined && preference) {
+  // Whatever it gives, a getter is about to run that the steps never would.
+  if (held === "getter") report("amount-usage");
+  const preference = unit === undefined && held ? readPreference(options) : undefined;
+  if (preference) {
     // Outside the comparison, which would take a wait for the data for a result.
     const data = unitData();
     return compareWithSteps(report, "amount-usage", REFUSED, () =>

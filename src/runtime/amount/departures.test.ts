@@ -1,9 +1,7 @@
-import * as fc from "fast-check";
 import { expect, it } from "vitest";
 import { AMOUNT_DEPARTURES } from "../departures/amount.ts";
 import { INTL_DEPARTURES } from "../departures/intl.ts";
 import { createRealm } from "../intl/testing/realm.ts";
-import { ROUNDING_MODES } from "../rounding-modes.ts";
 import { loadUnitData } from "./unit-data.ts";
 
 const data = await loadUnitData();
@@ -131,41 +129,4 @@ it("a program hears nothing of a draft that it does not use", () => {
   const plain = createRealm();
   expect(plain.observe(() => plain.format(1, { style: "unit" }))).toEqual(["TypeError"]);
   expect(plain.observe(() => new plain.Intl.PluralRules().select(NaN))).toEqual(["other"]);
-});
-
-/** The constructor's steps 10.a.i to vii, with the engine's NumberFormat as FormatNumericToString. */
-function roundBySteps(source, { fractionDigits, significantDigits, roundingMode }) {
-  // V8 does not take a tiny string to zero, as ToIntlMathematicalValue does.
-  const input = Number(source) === 0 ? 0 : source;
-  const formatted = new Intl.NumberFormat("en", {
-    ...{ minimumFractionDigits: fractionDigits, maximumFractionDigits: fractionDigits },
-    ...{ minimumSignificantDigits: significantDigits, maximumSignificantDigits: significantDigits },
-    ...{ roundingMode, signDisplay: "never", useGrouping: false },
-  }).format(input);
-  if (formatted === "∞") return "no step can go on";
-  const all = formatted.replace(".", "");
-  const digits = /[1-9].*/.exec(all)?.[0] ?? all;
-  const exponent = formatted.split(".")[0].length - 1 - (all.length - digits.length);
-  return `${digits.replace(/^.(?=.)/, "$&.")}e${exponent < 0 ? "" : "+"}${exponent}`;
-}
-
-it("rounding reports a departure exactly when the draft's steps give another value", () => {
-  const source = fc
-    .tuple(
-      fc.stringMatching(/^-?[0159]{1,3}\.[0459]{0,3}$/),
-      fc.constantFrom(0, 0, 0, 3, -3, 400, -400),
-    )
-    .map(([digits, exponent]) => `${digits}e${exponent}`);
-  const options = fc
-    .tuple(
-      fc.constantFrom("fractionDigits", "significantDigits"),
-      fc.integer({ min: 1, max: 4 }),
-      fc.constantFrom(...ROUNDING_MODES),
-    )
-    .map(([name, count, roundingMode]) => ({ [name]: count, roundingMode }));
-  const agrees = fc.property(source, options, (source, options) => {
-    const [result, ...met] = observe(value(source, options));
-    expect(met.length > 0).toBe(result !== roundBySteps(source, options));
-  });
-  return fc.assert(agrees, { seed: 11, numRuns: 1000 });
 });

@@ -40,12 +40,17 @@ export function notADecimal(value: unknown): Error {
   return withMistake(error, { code: "operand-not-decimal", value });
 }
 
-/** The constructor's argument. A Number gives its shortest digits, and -0 loses its sign. */
-export function readSource(source: unknown): Numeral {
+/** Throws unless the constructor takes values of this type. */
+export function checkSourceType(source: unknown): void {
   if (typeof source !== "string" && typeof source !== "number" && typeof source !== "bigint") {
     const message = `new Decimal() takes a string, a Number or a BigInt, not ${describeArgument(source)}`;
     throw withMistake(new TypeError(message), { code: "source-of-wrong-type", value: source });
   }
+}
+
+/** The constructor's argument. A Number gives its shortest digits, and -0 loses its sign. */
+export function readSource(source: unknown): Numeral {
+  checkSourceType(source);
   const numeral = parseNumeral(`${source}`);
   if (numeral) return numeral;
   const message =

@@ -1,8 +1,10 @@
+import { inheriting, publicConstructor } from "../constructor.ts";
 import { withMistake } from "../mistakes.ts";
 import type { Model } from "../models/model.ts";
 import { abs, isFinite, isNaN } from "../natives.ts";
 import { magnitude, scaleNumeral } from "../numeral.ts";
 import {
+  checkSourceType,
   notADecimal,
   readCount,
   readDivideOptions,
@@ -185,9 +187,13 @@ export function createDecimalType<Value>(model: Model<Value>): DecimalType<Value
     }
   }
 
-  // A minifier renames classes.
-  Object.defineProperty(Decimal, "name", { value: "Decimal" });
   // The draft declares a parameter, which no step uses.
   Object.defineProperty(Decimal.prototype.valueOf, "length", { value: 1 });
-  return { model, Decimal, isDecimal, peek, unwrap, wrap };
+  const exposed = publicConstructor("Decimal", Decimal, (target, source) => {
+    if (!target) return new Decimal(source);
+    checkSourceType(source);
+    const { prototype } = target;
+    return inheriting(new Decimal(source), prototype);
+  });
+  return { model, Decimal: exposed, isDecimal, peek, unwrap, wrap };
 }

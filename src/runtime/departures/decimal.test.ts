@@ -1,43 +1,13 @@
-import { createContext, runInContext } from "node:vm";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { textOf } from "../display/inspected.ts";
-import { installRuntime } from "../install.ts";
 import { DEFAULT_MODEL, DESIGN_IDS } from "../models/registry.ts";
-import { install } from "../models/steps/install.ts";
+import { realm } from "../testing/realm.ts";
 import { DECIMAL_DEPARTURES } from "./decimal.ts";
 import { DEPARTURES } from "./register.ts";
-import { callOf, construction, conversion } from "./testing/expressions.ts";
+import { callOf, construction, conversion, SETTINGS } from "./testing/expressions.ts";
 
-const SETTINGS = {
-  seed: Number(process.env.DEPARTURES_SEED ?? 11),
-  numRuns: Number(process.env.DEPARTURES_RUNS ?? 150),
-};
-
-/** Evaluates expressions in a realm of one model. An error goes by its name. */
-function realm(model, options = {}) {
-  const context = createContext();
-  let met;
-  const runtime = installRuntime(runInContext("globalThis", context), {
-    model,
-    report: (id) => met.add(id),
-    ...options,
-  });
-  context.helpers = runtime.helpers;
-  return (source) => {
-    met = new Set();
-    let text;
-    try {
-      text = textOf(runtime.inspect(runInContext(source, context)));
-    } catch (error) {
-      text = error.name;
-    }
-    return { text, met: [...met] };
-  };
-}
-
-const site = realm(DEFAULT_MODEL);
-const steps = realm("steps", { onDemand: { install } });
+const site = await realm(DEFAULT_MODEL);
+const steps = await realm("steps");
 
 const MEMBERS = `Object.getOwnPropertyNames(Decimal.prototype).sort()`;
 // Intl's departures have tests of their own.
@@ -111,8 +81,8 @@ test.for([
   expect(site(`new Decimal(${rest}`).met).toEqual(ids);
 });
 
-test("operators report only where they call a method of the draft", () => {
-  const run = realm(DEFAULT_MODEL, { operators: true });
+test("operators report only where they call a method of the draft", async () => {
+  const run = await realm(DEFAULT_MODEL, { operators: true });
   expect(run('helpers.add("", Decimal(-17))').met).toEqual(["integer-sign"]);
   expect(run("Number({ valueOf: () => Decimal(1.25) })").met).toEqual(["number-digits"]);
   expect(run("Decimal(2.6).toFixed()").met).toEqual(["fixed-point"]);
@@ -127,8 +97,8 @@ test("Decimal.Amount writes its own digits, and so reports nothing", () => {
 
 test.for(DESIGN_IDS.filter((id) => id !== DEFAULT_MODEL))(
   "%s reports nothing, since none of its results is the draft's",
-  (model) => {
+  async (model) => {
     const source = 'const d = new Decimal("-1.25"); [Number(d), `${d}`, d.toFixed(2)]';
-    expect(realm(model)(source)).toEqual({ text: '[-1.25, "-1.25", "-1.25"]', met: [] });
+    expect((await realm(model))(source)).toEqual({ text: '[-1.25, "-1.25", "-1.25"]', met: [] });
   },
 );

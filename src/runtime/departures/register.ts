@@ -2,12 +2,14 @@ import { AMOUNT_DEPARTURES } from "./amount.ts";
 import { DECIMAL_DEPARTURES } from "./decimal.ts";
 import type { Departure, DepartureKind, Draft } from "./departure.ts";
 import { INTL_DEPARTURES } from "./intl.ts";
+import { TRAILING_ZEROS_DEPARTURES } from "./trailing-zeros.ts";
 import { UNIT_PROTOCOL_DEPARTURES } from "./unit-protocol.ts";
 
 const departures = {
   ...DECIMAL_DEPARTURES,
   ...INTL_DEPARTURES,
   ...AMOUNT_DEPARTURES,
+  ...TRAILING_ZEROS_DEPARTURES,
   ...UNIT_PROTOCOL_DEPARTURES,
 };
 

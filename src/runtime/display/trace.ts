@@ -1,6 +1,8 @@
+import type { RevisionId } from "../drafts.ts";
+
 /** How a result came about under a model that follows a draft step by step, as plain data. */
 export interface Trace {
-  /** The clauses that the program itself entered, in order. */
+  /** The program's own calls that led to the value shown, in order. */
   readonly calls: readonly (TopLevelCall | Omission)[];
 }
 
@@ -16,7 +18,9 @@ export interface Omission {
 
 /** One run through one clause. Values are text. */
 export interface TracedCall {
-  /** The clause's id in the draft. */
+  /** The text that the clause was taken from. */
+  readonly draft: RevisionId;
+  /** The clause's id in that text. */
   readonly clause: string;
   /** Which of the clause's algorithms ran, from 0, if it has several. */
   readonly algorithm?: number;
@@ -39,16 +43,16 @@ export interface TracedStep {
   readonly calls?: readonly (TracedCall | Omission)[];
 }
 
-/** Ours, not the draft's: a step goes wrong for these values, or its wording needed a reading. */
+/** Ours, not the draft's: a step goes wrong for these values, needed a reading, or is left to the engine. */
 export interface Remark {
-  readonly kind: "slip" | "reading";
+  readonly kind: "slip" | "reading" | "engine";
   readonly text: string;
 }
 
 /** Collects the traces of one run. */
 export interface Tracer {
-  /** Says which top-level statement is running from now on. */
-  enter(statement: number): void;
-  /** The calls since the last `take`, if there were any. */
-  take(): Trace | undefined;
+  /** Says which top-level statement is running from now on. Its source tells its variables. */
+  enter(statement: number, source?: string): void;
+  /** The calls that led to an entry with this text, whose values have just been inspected. */
+  take(text?: string, isLog?: boolean): Trace | undefined;
 }

@@ -7,10 +7,16 @@ import { plainOperand } from "./plain-operand.ts";
 type ToOperand = (value: unknown) => Operand | undefined;
 
 /** What Intl is to treat in a new way. Each conversion gives undefined for any other value. */
-export interface Extension {
+export interface Extension extends Switches {
   readonly decimal: ToOperand;
   readonly decimalAmount: ToOperand;
   readonly amount: ToOperand;
+  /** Lets a formatter leave out its unit, as Amount's steps do, and throws when it is used. */
+  readonly refuseOpenUnit?: (style: string) => unknown;
+}
+
+/** What a program asks of Intl, and who hears of departures. */
+export interface Switches {
   readonly keepTrailingZeros: boolean;
   readonly unitProtocol: boolean;
   /** Whose name the results stand under. Plain JavaScript departs from no draft that it does not use. */
@@ -28,10 +34,10 @@ export function ownOperand(value: unknown, extension: Extension): Operand | unde
   return extension.decimal(value) ?? extension.decimalAmount(value) ?? extension.amount(value);
 }
 
-/** Whether the engine would make something else of `value` than the drafts do. */
+/** Whether the engine might make something else of `value` than the drafts do. */
 export function isExtended(value: unknown, extension: Extension): boolean {
-  if (!extension.keepTrailingZeros) return ownOperand(value, extension) !== undefined;
-  return typeof value === "string" || typeof value === "bigint" || isObject(value);
+  // Under kept zeros even a Number goes by the draft: ICU takes 1e21 for 0 when it picks a plural.
+  return extension.keepTrailingZeros || ownOperand(value, extension) !== undefined;
 }
 
 /** Converts the arguments of a method, has `run` answer it, and reports where the steps would not. */
@@ -41,11 +47,17 @@ export function withOperands<Result>(
   run: (operands: readonly Operand[]) => Result,
 ): Result {
   const { decimal, amount, keepTrailingZeros, report, reportDecimal } = extension;
-  const operands = values.map(
-    (value) => ownOperand(value, extension) ?? plainOperand(value, keepTrailingZeros),
-  );
+  const convert = (value: unknown): Operand =>
+    ownOperand(value, extension) ?? plainOperand(value, keepTrailingZeros);
+  // The steps convert what stands before the first Decimal, and go no further.
+  const refused = values.findIndex(decimal);
+  const operands = (refused < 0 ? values : values.slice(0, refused)).map(convert);
+  if (refused >= 0) {
+    return compareWithSteps(reportDecimal, "intl-slot", REFUSED, () =>
+      run([...operands, ...values.slice(refused).map(convert)]),
+    );
+  }
   const call = (): Result => run(operands);
-  if (values.some(decimal)) return compareWithSteps(reportDecimal, "intl-slot", REFUSED, call);
   if (!values.some(amount)) return call();
 
   // The steps convert an Amount to its text, "[5e+0 meter]", and that to NaN.

@@ -1,20 +1,14 @@
 import type { AmountType } from "../amount/amount.ts";
 import type { DecimalAmountType } from "../amount/decimal-amount.ts";
 import type { DecimalType } from "../decimal/decimal-type.ts";
-import { bare } from "../intrinsics.ts";
+import { apply, bare } from "../intrinsics.ts";
 import type { Operand } from "../operand.ts";
 import type { Style } from "./format/locale-data.ts";
-import type { Extension } from "./inputs.ts";
+import type { Extension, Switches } from "./inputs.ts";
 import { intercept } from "./intercept.ts";
 import { patchNumberFormat } from "./patch-number-format.ts";
 import { patchPluralRules } from "./patch-plural-rules.ts";
-import {
-  recordRequest,
-  resolverFor,
-  WITH_TRAILING_ZEROS,
-  type Leeway,
-  type Resolve,
-} from "./settings.ts";
+import { resolverFor, WITH_TRAILING_ZEROS, type Leeway, type Resolve } from "./settings.ts";
 import {
   amountWriter,
   decimalWriter,
@@ -22,14 +16,11 @@ import {
   writeDecimalAmount,
 } from "./to-locale-string.ts";
 
-interface Setup extends Omit<Extension, "decimal" | "decimalAmount" | "amount"> {
+interface Setup extends Switches {
   readonly decimalType: DecimalType;
   readonly decimalAmountType: DecimalAmountType;
   readonly amountType: AmountType;
 }
-
-/** The Amount draft is stacked on the one that keeps trailing zeros, and amends the constructor. */
-const AMOUNT_LEEWAY: Leeway = { keepTrailingZeros: true, allowsOpenUnit: () => true };
 
 /** Teaches Intl about decimals and amounts. Every other value still goes straight to the engine. */
 export function installIntl(global: typeof globalThis, setup: Setup): void {
@@ -47,22 +38,30 @@ export function installIntl(global: typeof globalThis, setup: Setup): void {
   const resolve: Resolve<Style> = resolverFor(global.Intl.NumberFormat);
   const leeway = { ...WITH_TRAILING_ZEROS, keepTrailingZeros };
   const asToday: Resolve<Style> = (locales, options) => resolve(locales, options, leeway);
-  const asAmended: Resolve<Style> = (locales, options) => resolve(locales, options, AMOUNT_LEEWAY);
+  // The Amount draft is stacked on the one that keeps trailing zeros, and amends the constructor.
+  const amended: Leeway = { keepTrailingZeros: true, allowsOpenUnit: () => true };
+  const asAmended: Resolve<Style> = (locales, options) => resolve(locales, options, amended);
   defineToLocaleString(decimalType.Decimal, decimal, asToday, decimalWriter(reportDecimal));
   defineToLocaleString(decimalAmountType.DecimalAmount, decimalAmount, asToday, writeDecimalAmount);
   defineToLocaleString(amountType.Amount, amount, asAmended, amountWriter(report));
 
-  const extension = { ...switches, decimal, decimalAmount, amount };
+  extendIntl(global, { ...switches, decimal, decimalAmount, amount });
+}
+
+/** Patches Intl itself. A kind of value that has no conversion here is an object like any other. */
+export function extendIntl(global: typeof globalThis, given: Switches & Partial<Extension>): void {
+  const none = (): undefined => undefined;
+  const extension = { decimal: none, decimalAmount: none, amount: none, ...given };
   patchNumberFormat(global.Intl, extension);
   patchPluralRules(global.Intl, extension);
 
-  // These take NumberFormat's options, so they too must accept "stripToMinimum".
-  for (const { prototype } of keepTrailingZeros ? [global.Number, global.BigInt] : []) {
-    intercept(
-      prototype,
-      "toLocaleString",
-      (native, locales, options) =>
-        recordRequest(options, leeway, (view) => native(locales, view)).result,
-    );
+  // These are defined by NumberFormat, so they too must go by the draft that keeps trailing zeros.
+  const { NumberFormat } = global.Intl;
+  for (const { prototype } of given.keepTrailingZeros ? [global.Number, global.BigInt] : []) {
+    const { valueOf } = prototype;
+    intercept(prototype, "toLocaleString", function (_, locales, options) {
+      const value: number = apply(valueOf, this, []);
+      return new NumberFormat(locales as string, options as object).format(value);
+    });
   }
 }

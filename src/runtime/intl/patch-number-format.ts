@@ -7,31 +7,42 @@ import type { Part } from "./format/replace-digits.ts";
 import { isExtended, withOperands, type Extension } from "./inputs.ts";
 import { intercept, intercepted, type CallNative } from "./intercept.ts";
 import { patchService, someValue, type Call } from "./patch-service.ts";
-import { amendResolvedUnit, formatByProtocol } from "./unit-protocol.ts";
+import type { Settings } from "./settings.ts";
+import { watchingSlips } from "./trailing-zeros-slips.ts";
+import { amendResolvedUnit, formatByProtocol, isOpen } from "./unit-protocol.ts";
 
 /** Extends the constructor, `format`, `formatToParts`, `formatRange` and `formatRangeToParts`. */
 export function patchNumberFormat(intl: typeof Intl, extension: Extension): void {
   const { prototype } = intl.NumberFormat;
-  const { keepTrailingZeros, unitProtocol, uses, report } = extension;
+  const { keepTrailingZeros, unitProtocol, uses, report, refuseOpenUnit } = extension;
 
   function allowsOpenUnit(): boolean {
-    if (uses.amount && !unitProtocol) report("amount-open-unit");
-    return unitProtocol;
+    if (unitProtocol || refuseOpenUnit) return true;
+    if (uses.amount) report("amount-open-unit");
+    return false;
   }
   const method = patchService<Style>(
     intl,
     "NumberFormat",
-    { keepTrailingZeros, allowsOpenUnit },
-    unitProtocol ? amendResolvedUnit : undefined,
+    { keepTrailingZeros, allowsOpenUnit, report: keepTrailingZeros ? report : undefined },
+    (resolved, request) => {
+      if (unitProtocol || isOpen(request)) amendResolvedUnit(resolved, request);
+    },
   );
 
   const giving = (finish: (parts: Part[]) => unknown) => (call: Call<Style>) => {
     if (unitProtocol) return formatByProtocol(call, extension, finish);
+    if (isOpen(call.request)) {
+      // The values are converted first.
+      call.native();
+      return refuseOpenUnit?.(String(call.request.style));
+    }
     if (!someValue(call, (value) => isExtended(value, extension))) return call.native();
     return withOperands(call.values, extension, (operands) => {
       const settings = call.settings();
       checkUnits(operands, settings.resolved);
-      return finish(formatOperands(operands, settings));
+      const format = (chosen: Settings<Style>): unknown => finish(formatOperands(operands, chosen));
+      return keepTrailingZeros ? watchingSlips(format, settings, report) : format(settings);
     });
   };
   const [asText, asParts] = [giving(joinParts), giving((parts) => parts)];

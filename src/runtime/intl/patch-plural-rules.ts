@@ -10,8 +10,12 @@ type Rules = { locale: string };
 
 /** Extends `select` and `selectRange`. */
 export function patchPluralRules(intl: typeof Intl, extension: Extension): void {
-  const { keepTrailingZeros, decimal, uses, reportDecimal } = extension;
-  const leeway = { keepTrailingZeros, allowsOpenUnit: () => false };
+  const { keepTrailingZeros, decimal, uses, report, reportDecimal } = extension;
+  const leeway = {
+    keepTrailingZeros,
+    allowsOpenUnit: () => false,
+    report: keepTrailingZeros ? report : undefined,
+  };
   const method = patchService<Rules>(intl, "PluralRules", leeway);
 
   function answer(call: Call<Rules>): unknown {

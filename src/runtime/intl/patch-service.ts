@@ -1,6 +1,6 @@
-import { apply, bare, privateWeakMap } from "../intrinsics.ts";
+import { apply, privateWeakMap } from "../intrinsics.ts";
 import { intercept, type CallNative, type Interceptor } from "./intercept.ts";
-import { recordRequest, type Leeway, type Request, type Settings } from "./settings.ts";
+import { recordRequest, settingsOf, type Leeway, type Request, type Settings } from "./settings.ts";
 
 /** A call of a method that takes one value, or the two ends of a range. */
 export interface Call<Resolved> {
@@ -43,6 +43,7 @@ export function patchService<Resolved>(
     const resolved = native() as Record<string, unknown>;
     const request = instances.get(this as object)?.request;
     if (request?.stripToMinimum) resolved.trailingZeroDisplay = "stripToMinimum";
+    if (resolved.minimumIntegerDigits !== 1) leeway.report?.("integer-digits");
     if (request) amend?.(resolved, request);
     return resolved;
   });
@@ -55,7 +56,7 @@ export function patchService<Resolved>(
       if (!state || (count === 2 && (first === undefined || second === undefined))) return native();
       const { request } = state;
       const settings = (): Settings<Resolved> =>
-        (state.settings ??= { ...request, resolved: bare(apply(resolvedOptions, this, [])) });
+        (state.settings ??= settingsOf(request, apply(resolvedOptions, this, [])));
       return answer({ values: count === 1 ? [first] : [first, second], request, settings, native });
     };
 }

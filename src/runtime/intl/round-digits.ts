@@ -40,7 +40,7 @@ export function roundDigits(
 }
 
 /** The same value with at least `count` fraction digits. */
-export function padFraction(numeral: FiniteNumeral, count: number): FiniteNumeral {
+function padFraction(numeral: FiniteNumeral, count: number): FiniteNumeral {
   if (count <= Math.max(0, -numeral.exponent)) return numeral;
   return roundNumeral(numeral, { fractionDigits: count, roundingMode: "trunc" });
 }

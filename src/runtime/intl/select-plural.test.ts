@@ -50,6 +50,16 @@ it("selects as native Intl does for values that a Number holds", () =>
     expect(selectNumeral(parseNumeral(text), locale, options)).toBe(expected);
   }));
 
+it.each([
+  ["rounding priorities", any.priorityOptions],
+  ["rounding increments", any.incrementOptions],
+])("selects as native Intl does for the same Number, with %s", (_, options) =>
+  any.check(1500, any.locale, options, any.shortDecimal, (locale, options, text) => {
+    const expected = new Intl.PluralRules(locale, options).select(Number(text));
+    expect(selectNumeral(parseNumeral(text), locale, options)).toBe(expected);
+  }),
+);
+
 it("selects as CLDR's rules do in every language, however many digits there are", () => {
   const languages = Intl.PluralRules.supportedLocalesOf(Object.keys(RULES.ordinal));
   const zeros = fc.nat(30).map((count) => "0".repeat(count));

@@ -1,6 +1,8 @@
-import { apply, bare } from "../intrinsics.ts";
+import type { ReportDeparture } from "../departures/report.ts";
+import { apply, bare, isObject } from "../intrinsics.ts";
 import type { RoundingMode } from "../rounding-modes.ts";
 import { filterOptions } from "./intercept.ts";
+import { resolveNatively } from "./native.ts";
 
 /** The resolved digit options that NumberFormat and PluralRules share. */
 export interface DigitOptions {
@@ -19,6 +21,8 @@ export interface DigitOptions {
 export interface Request {
   /** The names of the options that the caller passed. */
   readonly passed: Record<PropertyKey, true | undefined>;
+  /** The counts of fraction digits that it passed, as primitives. */
+  readonly counts: Record<PropertyKey, unknown>;
   stripToMinimum: boolean;
   /** V8 resolves this to "auto" whenever trailingZeroDisplay is "stripIfInteger". */
   roundingPriority: string;
@@ -31,6 +35,8 @@ export interface Request {
 /** All that there is to know about a formatter. */
 export interface Settings<Resolved = unknown> extends Readonly<Request> {
   readonly resolved: Resolved & DigitOptions;
+  /** Chooses a notation's exponent without the value's sign, as the draft's ComputeExponent does. */
+  readonly unsignedExponent?: boolean;
 }
 
 /** How the drafts extend what a constructor accepts. */
@@ -39,6 +45,8 @@ export interface Leeway {
   readonly keepTrailingZeros: boolean;
   /** Hears that a style lacks its unit or currency, and says whether it may. */
   allowsOpenUnit(): boolean;
+  /** Hears of departures from the draft that keeps trailing zeros, where results stand under it. */
+  readonly report?: ReportDeparture | undefined;
 }
 
 /** What the engine is told in place of a unit left open. The dollar has the default of two digits. */
@@ -50,11 +58,12 @@ const PLACEHOLDERS = { unit: "meter", currency: "USD" };
  */
 export function recordRequest<Result>(
   options: unknown,
-  { keepTrailingZeros, allowsOpenUnit }: Leeway,
+  { keepTrailingZeros, allowsOpenUnit, report }: Leeway,
   construct: (options: object) => Result,
 ): { result: Result; request: Request } {
   const request: Request = {
     passed: bare({}),
+    counts: bare({}),
     stripToMinimum: false,
     roundingPriority: "auto",
     style: undefined,
@@ -65,6 +74,17 @@ export function recordRequest<Result>(
       return name === request.style && allowsOpenUnit() ? PLACEHOLDERS[name] : undefined;
     }
     request.passed[name] = true;
+    if (name === "minimumIntegerDigits" && report) {
+      // The steps never read it, and so have no error for it.
+      const count = +(value as number);
+      if (!(count >= 1 && count <= 21)) report("integer-digits");
+      return count;
+    }
+    if (name === "minimumFractionDigits" || name === "maximumFractionDigits") {
+      if (!isObject(value)) return (request.counts[name] = value);
+      // The engine converts it later, if at all.
+      return bare({ valueOf: () => (request.counts[name] = +(value as never)) });
+    }
     if (name === request.style) return (request.unit = `${value}`);
     if (name === "roundingPriority") return (request.roundingPriority = `${value}`);
     if (name === "style") {
@@ -78,6 +98,28 @@ export function recordRequest<Result>(
     return request.stripToMinimum ? "auto" : display;
   });
   return { result: construct(view as object), request };
+}
+
+/** Where both kinds of digits apply, V8's PluralRules resolves only the significant ones. */
+export function settingsOf<Resolved>(
+  request: Request,
+  given: Resolved & DigitOptions,
+): Settings<Resolved> {
+  const resolved = bare(given);
+  const { passed, counts, roundingPriority } = request;
+  const isBySignificance = passed.minimumSignificantDigits ?? passed.maximumSignificantDigits;
+  if (
+    resolved.maximumFractionDigits !== undefined ||
+    (isBySignificance && roundingPriority === "auto")
+  ) {
+    return { ...request, resolved };
+  }
+  const options = { ...counts, roundingPriority, notation: resolved.notation };
+  const { minimumFractionDigits, maximumFractionDigits } = resolveNatively("en", options as object);
+  return {
+    ...request,
+    resolved: bare({ ...resolved, minimumFractionDigits, maximumFractionDigits }),
+  };
 }
 
 type Service<Resolved> = new (
@@ -106,6 +148,6 @@ export function resolverFor<Resolved extends DigitOptions>(
       leeway,
       (view) => new Service(locales, view),
     );
-    return { ...request, resolved: bare(apply(resolvedOptions, result, [])) };
+    return settingsOf(request, apply(resolvedOptions, result, []));
   };
 }

@@ -1,12 +1,13 @@
 import { describeArgument, readOptions } from "../decimal/arguments.ts";
-import { compareWithSteps, REFUSED } from "../departures/compare.ts";
-import type { ReportDeparture } from "../departures/report.ts";
+import { compareWithSteps, outcomeOf, REFUSED } from "../departures/compare.ts";
+import type { DepartureId, ReportDeparture } from "../departures/report.ts";
 import { bare } from "../intrinsics.ts";
 import { withinDoubleRange, type Operand } from "../operand.ts";
 import { formatOperand, joinParts } from "./format/format-numeral.ts";
 import type { Style } from "./format/locale-data.ts";
 import { explainingUnit } from "./sanctioned-units.ts";
 import type { Resolve, Settings } from "./settings.ts";
+import { watchingSlips } from "./trailing-zeros-slips.ts";
 
 /** Resolves options for the locales of one call. */
 type ResolveOptions = (options: unknown) => Settings<Style>;
@@ -69,33 +70,62 @@ export const writeDecimalAmount: Write = (operand, options, resolve) => {
  */
 export function amountWriter(report: ReportDeparture): Write {
   return (operand, options, resolve) => {
-    const merged = bare(readOptions(options, EXAMPLE));
+    const given = bare(readOptions(options, EXAMPLE));
     const own = operand.currency ?? operand.unit;
-    if (own !== undefined && !("style" in merged)) {
-      const style = operand.currency === undefined ? "unit" : "currency";
-      if (style === "unit" && /^[a-z]{3}$/i.test(own)) report("amount-currency");
-      merged.style = style;
-      if (!(style in merged)) merged[style] = own;
-    }
-    const settings = explainingUnit(merged.unit, () => resolve(merged));
-    if (settings.style !== undefined && settings.unit === undefined) {
-      throw new TypeError(
-        `The options give the style "${settings.style}" but no ${settings.style}. ` +
-          "Name one, or leave both out to use the amount's own",
+    const settingsFor = (style: "unit" | "currency", chosen: typeof given): Settings<Style> =>
+      resolveWhole(
+        own === undefined || "style" in chosen ? chosen : bare({ style, [style]: own, ...chosen }),
+        resolve,
       );
-    }
-    const shown = text(operand, settings);
-    if (operand.precision === "value") return shown;
+    const style = operand.currency === undefined ? "unit" : "currency";
+    const isMistaken = style === "unit" && /^[a-z]{3}$/i.test(own ?? "") && !("style" in given);
+    const bySteps = (): string => {
+      const unpadded = bare({ ...given, minimumIntegerDigits: undefined });
+      const settings = settingsFor(isMistaken ? "currency" : style, unpadded);
+      return text(asStepsSee(operand), { ...settings, unsignedExponent: true });
+    };
 
-    const asString = text({ ...operand, precision: "string" }, settings);
-    if (asString !== shown) report("amount-places");
-    const numeral = withinDoubleRange(operand.numeral);
-    const isInRange = numeral === operand.numeral;
-    if (!isInRange && text({ numeral, precision: "string" }, settings) !== asString) {
-      report("amount-range");
+    const met: DepartureId[] = isMistaken ? ["amount-currency"] : [];
+    // Two slips can undo each other, and two errors can be of one kind.
+    const reportUnless = (outcome: string): void => {
+      if (met.length > 0 && outcomeOf(bySteps) !== outcome) for (const id of met) report(id);
+    };
+    try {
+      const shown = writeAmount(operand, settingsFor(style, given), (id) => met.push(id));
+      reportUnless(JSON.stringify(shown));
+      return shown;
+    } catch (error) {
+      if (!isMistaken && given.minimumIntegerDigits !== undefined) met.push("integer-digits");
+      reportUnless(String((error as Error | undefined)?.name));
+      throw error;
     }
-    return shown;
   };
+}
+
+/** Resolves options whose style must have its unit or currency. */
+function resolveWhole(options: Record<string, unknown>, resolve: ResolveOptions): Settings<Style> {
+  const settings = explainingUnit(options.unit, () => resolve(options));
+  if (settings.style === undefined || settings.unit !== undefined) return settings;
+  throw new TypeError(
+    `The options give the style "${settings.style}" but no ${settings.style}. ` +
+      "Name one, or leave both out to use the amount's own",
+  );
+}
+
+function writeAmount(operand: Operand, settings: Settings<Style>, note: ReportDeparture): string {
+  const shown = watchingSlips((each) => text(operand, each), settings, note);
+  if (operand.precision === "value") return shown;
+  const asString = text({ ...operand, precision: "string" }, settings);
+  if (asString !== shown) note("amount-places");
+  const seen = asStepsSee(operand);
+  if (seen.numeral !== operand.numeral && text(seen, settings) !== asString) note("amount-range");
+  return shown;
+}
+
+/** The steps hand a string or a BigInt to Intl as any string. */
+function asStepsSee(operand: Operand): Operand {
+  if (operand.precision === "value") return operand;
+  return { numeral: withinDoubleRange(operand.numeral), precision: "string" };
 }
 
 function text(operand: Operand, settings: Settings<Style>): string {

@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { ROUNDING_MODES } from "../rounding-modes.ts";
 import { createRealm } from "./testing/realm.ts";
 
-const { format } = createRealm({ keepTrailingZeros: true });
+const { format, observe, global } = createRealm({ keepTrailingZeros: true });
 
 /** The counts of StringIntlMVFromParts. */
 function countDigits(source) {
@@ -49,4 +49,32 @@ it("strings keep exactly the zeros that the draft's steps count", () => {
     },
   );
   return fc.assert(agrees, { seed: 402, numRuns: 1500 });
+});
+
+it("picks the plural of a large Number by all its digits, as the steps do", () => {
+  // CLDR: a French whole number of millions is "many".
+  const select = (value) => new global.Intl.PluralRules("fr").select(value);
+  expect([1e21, 1e18, 10n ** 21n, 1].map(select)).toEqual(["many", "many", "many", "one"]);
+});
+
+const CARRY = { notation: "scientific", maximumFractionDigits: 0, roundingMode: "ceil" };
+
+it.each([
+  ["5.0", { minimumIntegerDigits: 2 }, ["05.0", "integer-digits"]],
+  ["15.0", { minimumIntegerDigits: 2 }, ["15.0"]],
+  ["5", { minimumIntegerDigits: 0 }, ["RangeError", "integer-digits"]],
+  ["-9999", CARRY, ["-9E3", "negative-exponent"]],
+  [-9999, CARRY, ["-9E3", "negative-exponent"]],
+  ["9999", CARRY, ["1E4"]],
+])("reports just where %j with %j is not the steps' result", (value, options, expected) => {
+  expect(observe(() => format(value, options))).toEqual(expected);
+});
+
+it("formats a Number's toLocaleString as format does", () => {
+  const { toLocaleString } = global.Number.prototype;
+  expect(observe(() => toLocaleString.call(-9999, "en", CARRY))).toEqual([
+    "-9E3",
+    "negative-exponent",
+  ]);
+  expect(observe(() => toLocaleString.call("1"))).toEqual(["TypeError"]);
 });

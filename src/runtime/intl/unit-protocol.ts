@@ -14,6 +14,7 @@ import { someValue, type Call } from "./patch-service.ts";
 import { plainOperand } from "./plain-operand.ts";
 import { explainingUnit } from "./sanctioned-units.ts";
 import type { Request, Settings } from "./settings.ts";
+import { watchingSlips } from "./trailing-zeros-slips.ts";
 
 /** The Record of GetNumberFormatInput. */
 interface Input {
@@ -56,7 +57,9 @@ export function formatByProtocol(
   const operands = inputs.map(({ operand }) => operand);
   const settings = call.settings();
   const format = (chosen: Settings<Style>): unknown => {
-    const call = (): unknown => finish(formatOperands(operands, chosen));
+    const write = (each: Settings<Style>): unknown => finish(formatOperands(operands, each));
+    if (extension.keepTrailingZeros) return watchingSlips(write, chosen, extension.report);
+    const call = (): unknown => write(chosen);
     if (!inputs.some(({ isFavoured }) => isFavoured)) return call();
     const bySteps = outcomeOf(() => finish(formatOperands(inputs.map(asAnyObject), chosen)));
     return compareWithSteps(extension.report, "protocol-zeros", bySteps, call);
@@ -76,7 +79,8 @@ function asAnyObject({ operand, isFavoured }: Input): Operand {
   return isFavoured ? bare({ ...operand, precision: "value" }) : operand;
 }
 
-function isOpen({ style, unit }: Request): boolean {
+/** Whether a formatter's style needs a unit or a currency that it was not given. */
+export function isOpen({ style, unit }: Request): boolean {
   return style !== undefined && unit === undefined;
 }
 

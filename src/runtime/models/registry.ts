@@ -35,9 +35,16 @@ const registry = {
   steps: {
     kind: "steps",
     label: "Draft’s steps",
-    summary: "The Decimal draft carried out to the letter, slips included.",
-    drafts: { decimal: "decimal" },
+    summary: "The Decimal and Amount drafts carried out to the letter, slips included.",
+    drafts: { decimal: "decimal", amount: "amount" },
     loader: { script: "steps/install.ts" },
+  },
+  "steps-later": {
+    kind: "steps",
+    label: "Later steps",
+    summary: "The drafts’ steps, with a later text of Amount than the site follows.",
+    drafts: { decimal: "decimal", amount: "amountLater" },
+    loader: { script: "steps-later/install.ts" },
   },
 } as const satisfies Record<string, ModelDescription>;
 
@@ -81,8 +88,4 @@ export function runsSteps(id: ModelId): boolean {
 export function scriptOf(id: ModelId): string | undefined {
   const { loader } = MODEL_CHOICES[id];
   return "script" in loader ? loader.script : undefined;
-}
-
-export function isDesignId(id: ModelId): id is DesignId {
-  return !runsSteps(id);
 }

@@ -7,14 +7,10 @@ export type TracedEntry = Entry & { readonly trace: Trace };
 
 const isTraced = (entry: Entry): entry is TracedEntry => "trace" in entry;
 
-/** The entries that open into a trace. Only one model leaves them: the chosen one, or a column. */
+/** The entries that open into a trace: the chosen model's, and those of each column. */
 export function tracedEntries({ results }: Run): TracedEntry[] {
-  const { transcript } = results.comparison?.find(hasTraces) ?? results;
-  return transcript.entries.filter(isTraced);
-}
-
-function hasTraces({ transcript }: Run["results"]): boolean {
-  return transcript.entries.some(isTraced);
+  const transcripts = [results, ...(results.comparison ?? [])].map(({ transcript }) => transcript);
+  return [...new Set(transcripts)].flatMap(({ entries }) => entries.filter(isTraced));
 }
 
 /** Where an entry shows, as a phrase. */

@@ -1,11 +1,16 @@
 import * as fc from "fast-check";
 import { ROUNDING_MODES } from "../../rounding-modes.ts";
 
+export const SETTINGS = {
+  seed: Number(process.env.DEPARTURES_SEED ?? 11),
+  numRuns: Number(process.env.DEPARTURES_RUNS ?? 150),
+};
+
 // Arbitrary expressions as source text, so that a counterexample can be pasted into the playground.
 
-const words = (text) => fc.constantFrom(...text.split(" "));
-const mostly = (usual, odd) => fc.oneof({ arbitrary: usual, weight: 5 }, odd);
-const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));
+export const words = (text) => fc.constantFrom(...text.split(" "));
+export const mostly = (usual, odd) => fc.oneof({ arbitrary: usual, weight: 5 }, odd);
+export const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(""));
 const run = (unit, maxLength) => fc.string({ unit, minLength: 1, maxLength, size: "max" });
 
 /** Short, long and too long, with many ties, carries and zeros. */
@@ -24,7 +29,7 @@ const exponent = fc
   .chain(([edge]) => fc.integer({ min: edge - 4, max: edge + 4 }));
 
 const sign = fc.constantFrom("", "-");
-const numeral = fc.oneof(
+export const numeral = fc.oneof(
   joined(sign, digits),
   joined(sign, digits, words("."), digits),
   joined(sign, words("0. 0.0 1. 2. 10.0"), digits),
@@ -35,7 +40,7 @@ const numeral = fc.oneof(
 
 const decimal = numeral.map((text) => `new Decimal("${text}")`);
 
-const odd = words(
+export const odd = words(
   'undefined null true "" "2" 2n -0 -1 -2 1.5 NaN Infinity -Infinity 1000001 {} [] Symbol() Math.abs Object(2) new\tDecimal(2)',
 );
 const count = mostly(
@@ -93,7 +98,7 @@ export function callOf(method) {
   );
 }
 
-const source = fc.oneof(
+export const source = fc.oneof(
   numeral.map((text) => `"${text}"`),
   run(words("0 1 5 . e E + - _ \t x n Infinity NaN"), 5).map((text) => JSON.stringify(text)),
   fc.double().map((double) => (Object.is(double, -0) ? "-0" : String(double))),

@@ -1,9 +1,16 @@
-import { magnitude, normalizeNumeral, type FiniteNumeral } from "../../numeral.ts";
+import { magnitude, toPlainString, type FiniteNumeral } from "../../numeral.ts";
 import type { Operand } from "../../operand.ts";
-import { padFraction, roundDigits } from "../round-digits.ts";
+import { nativePluralRules } from "../native.ts";
+import { roundDigits } from "../round-digits.ts";
 import type { Settings } from "../settings.ts";
 import { compactStandIn, joinDigits, pluralStandIn, splitDigits } from "../stand-in.ts";
 import { exponentFor, scaleOf, type Style } from "./locale-data.ts";
+
+/** Of most plural categories. Not 1, which some languages write as a word alone. */
+const MANTISSAS = ["7", "3", "2", "1.5", "11", "21", "20", "100"].map((text) => {
+  const [integer = "", fraction = ""] = text.split(".");
+  return { integer, fraction };
+});
 
 /** A number as a notation shows it: 1.20 and 6 for "1.20M" or "1.20E6". */
 export interface Figure {
@@ -26,24 +33,36 @@ export function toFigure(
   if (numeral.digits === "0") return roundAt(0);
 
   const before = magnitude(numeral) + scale;
-  const first = roundAt(exponentFor(style, before));
-  const carried = first.mantissa.digits !== "0" && magnitude(wholeOf(first)) !== before;
-  const figure = carried ? roundAt(exponentFor(style, before + 1)) : first;
-  if (style.notation !== "compact") return figure;
-
-  // A coarse increment can round 1K to 0K or 5000K, and the locale has a pattern for neither.
-  const settled = inNotation(wholeOf(figure), style);
-  if (settled.exponent === figure.exponent) return figure;
-  const mantissa = padFraction(normalizeNumeral(settled.mantissa), -figure.mantissa.exponent);
-  return { ...settled, mantissa };
+  const first = exponentFor(style, before);
+  const trial = settings.unsignedExponent ? { ...numeral, negative: false } : numeral;
+  const mantissa = roundDigits(trial, scale - first, precision, settings);
+  const carried = mantissa.digits !== "0" && magnitude(mantissa) !== before - first;
+  if (carried) return roundAt(exponentFor(style, before + 1));
+  return trial === numeral ? { mantissa, exponent: first } : roundAt(first);
 }
 
 /** A short figure around which native Intl puts the same signs, symbols and words. */
 export function standInFor(figure: Figure, style: Style): Figure {
   const { mantissa, exponent } = figure;
-  if (style.notation === "compact")
-    return { mantissa: compactStandIn(mantissa, exponent), exponent };
-  return inNotation(pluralStandIn(wholeOf(figure)), style);
+  if (style.notation !== "compact") return inNotation(pluralStandIn(wholeOf(figure)), style);
+  const fits = (each: Figure): boolean => inNotation(wholeOf(each), style).exponent === exponent;
+  if (fits(figure)) return { mantissa: compactStandIn(mantissa, exponent), exponent };
+
+  // A coarse increment can round 1K to 0K or 5000K, which native Intl would write without the K.
+  const negative = mantissa.negative && !(mantissa.digits === "0" && hidesSignOfZero(style));
+  const examples = MANTISSAS.map((digits) => ({
+    mantissa: joinDigits(digits, negative),
+    exponent,
+  }));
+  const rules = nativePluralRules(style.locale, {});
+  const categoryOf = (each: FiniteNumeral): string =>
+    rules.select(Number(toPlainString(pluralStandIn(each))));
+  const isAlike = (each: Figure): boolean => categoryOf(each.mantissa) === categoryOf(mantissa);
+  return examples.filter(fits).find(isAlike) ?? (examples[0] as Figure);
+}
+
+export function hidesSignOfZero({ signDisplay }: Style): boolean {
+  return signDisplay === "exceptZero" || signDisplay === "negative";
 }
 
 /** The value that a figure stands for, with the zeros that plurals heed: 410E-3 is 0.410. */

@@ -77,9 +77,12 @@ describe("beyond native Intl", () => {
     );
   });
 
-  it("keeps the value when an increment rounds into the next compact unit", () => {
+  it("keeps the compact unit that the steps choose, however far an increment rounds", () => {
     const options = { notation: "compact", maximumFractionDigits: 0, roundingIncrement: 5000 };
-    expect(format("1234", { ...options, roundingMode: "ceil" })).toBe("5M");
+    expect(format("1234", { ...options, roundingMode: "ceil" })).toBe("5000K");
+    expect(format("1234", options)).toBe("0K");
+    expect(format("-1234", { ...options, signDisplay: "exceptZero" })).toBe("0K");
+    expect(format("1234", { ...options, compactDisplay: "long" }, "pl")).toBe("0 tysięcy");
   });
 
   it("shows more than 100 fraction digits of an amount", () => {

@@ -2,7 +2,7 @@ import type { Numeral } from "../../numeral.ts";
 import { significantDigitsOf, type Operand } from "../../operand.ts";
 import { NumberFormat } from "../native.ts";
 import { resolverFor, type Settings } from "../settings.ts";
-import { nativeInput, standInFor, toFigure } from "./figure.ts";
+import { hidesSignOfZero, nativeInput, standInFor, toFigure, type Figure } from "./figure.ts";
 import { formatterFor, styleOf, type Style } from "./locale-data.ts";
 import { replaceDigits, type Part } from "./replace-digits.ts";
 
@@ -22,14 +22,26 @@ export function formatNumeralToParts(
  */
 export function formatOperand({ numeral, precision }: Operand, settings: Settings<Style>): Part[] {
   const style = styleOf(settings.resolved);
-  if (numeral.kind !== "finite") return formatterFor(style, {}).formatToParts(nonFinite(numeral));
-
+  if (numeral.kind !== "finite") return formatNonFinite(nonFinite(numeral), style);
   const figure = toFigure(numeral, precision, style, settings);
+  return formatFigure(figure, style, settings.resolved.minimumIntegerDigits);
+}
+
+/** Exactly these digits, with the locale's signs, symbols and words. */
+export function formatFigure(figure: Figure, style: Style, minimumIntegerDigits: number): Part[] {
   const standIn = standInFor(figure, style);
   // Fraction digits would do, but ICU would then name the unit of "8.5K" as it does that of 8500.0.
   const digits = { minimumSignificantDigits: significantDigitsOf(standIn.mantissa) };
-  const parts = formatterFor(style, digits).formatToParts(nativeInput(standIn, style));
-  return replaceDigits(parts, () => figure, style, settings.resolved.minimumIntegerDigits);
+  // The stand-in of "0K" is not zero.
+  const isFalseZero = figure.mantissa.digits === "0" && standIn.mantissa.digits !== "0";
+  const isUnsigned = isFalseZero && hidesSignOfZero(style);
+  const shown: Style = isUnsigned ? { ...style, signDisplay: "never" } : style;
+  const parts = formatterFor(shown, digits).formatToParts(nativeInput(standIn, style));
+  return replaceDigits(parts, () => figure, style, minimumIntegerDigits);
+}
+
+export function formatNonFinite(value: number, style: Style): Part[] {
+  return formatterFor(style, {}).formatToParts(value);
 }
 
 /** NaN or an infinity, as a Number. */

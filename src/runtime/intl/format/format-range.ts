@@ -6,6 +6,7 @@ import type { Settings } from "../settings.ts";
 import { joinDigits, splitDigits, trimZeros, type Digits } from "../stand-in.ts";
 import {
   fractionLength,
+  hidesSignOfZero,
   nativeInput,
   standInFor,
   toFigure,
@@ -77,10 +78,6 @@ function areUnlikeZeros(left: Figure, right: Figure): boolean {
   return areZeros && fractionLength(left) !== fractionLength(right);
 }
 
-function hidesSignOfZero({ signDisplay }: Style): boolean {
-  return signDisplay === "exceptZero" || signDisplay === "negative";
-}
-
 function variantsOf({ integer, fraction }: Digits): Digits[] {
   const endings = ["1", "2", "5"];
   const fractions = [
@@ -108,5 +105,7 @@ function passForEqual(left: Figure, right: Figure, { signDisplay }: Style): bool
 }
 
 function looksAlike(left: Figure, right: Figure, style: Style): boolean {
-  return passForEqual(left, right, style) && fractionLength(left) === fractionLength(right);
+  const hasSameShape =
+    left.exponent === right.exponent && fractionLength(left) === fractionLength(right);
+  return hasSameShape && passForEqual(left, right, style);
 }

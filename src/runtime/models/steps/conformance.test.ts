@@ -4,13 +4,14 @@ import { describe, expect, it } from "vitest";
 import { normalizeNumeral, parseNumeral } from "../../numeral.ts";
 import { readCases, translate } from "../testing/dectest.ts";
 import { readVectors } from "../testing/vectors.ts";
-import { RoundToDecimalDomain } from "./clauses/rounding.ts";
-import { DecimalValueToObject } from "./clauses/values.ts";
-import { Decimal } from "./decimal.ts";
+import { RoundToDecimalDomain } from "./decimal/rounding.ts";
+import { DecimalValueToObject } from "./decimal/values.ts";
+import { createDecimal } from "./classes.ts";
 import { DecimalObject, isRoundingMode } from "./machine/decimal-value.ts";
 import { Real } from "./machine/real.ts";
 import { showDecimal } from "./machine/show.ts";
 
+const Decimal = createDecimal();
 const root = process.env.CONFORMANCE_DIR;
 const EXACT = { add: "plus", subtract: "minus", multiply: "times", divide: "dividedBy" };
 const NO_STEPS = Symbol("no steps");

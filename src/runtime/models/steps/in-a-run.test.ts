@@ -67,9 +67,91 @@ describe("a trace", () => {
     expect(steps).toContainEqual({ number: "5", text: 'prefix = "-"' });
     expect(steps.at(-1)).toMatchObject({ number: "17.b", remark: { kind: "slip" } });
     expect(entries[1].trace).toBeUndefined();
-    expect(entries[2].trace.calls).toHaveLength(2);
+    expect(entries[2].trace.calls).toHaveLength(3);
     expect(JSON.stringify(entries[2].trace)).not.toContain("slip");
     expect(departures).toEqual([]);
+  });
+
+  const outcomes = async (source) =>
+    (await run(source)).entries.map(({ trace }) => trace?.calls.map(({ outcome }) => outcome));
+
+  it("follows the value shown, and not the latest call", async () => {
+    const source = `const price = new Decimal("2.5");
+      const whole = price.round(0);
+      const debt = price.negate();
+      whole;
+      debt;
+      ({ whole, price });
+      whole.add(debt);
+      new Amount(1, "foot").unit;`;
+    const [price, whole, debt] = ["Decimal(2.5)", "Decimal(2)", "Decimal(-2.5)"];
+    expect(await outcomes(source)).toEqual([
+      [price, whole],
+      [price, debt],
+      [price, whole],
+      [price, whole, debt, "Decimal(-0.5)"],
+      ['Amount(1, "foot")', '"foot"'],
+    ]);
+  });
+
+  it("follows a primitive through the variables that hold it, and not a literal like it", async () => {
+    const source = `const debt = new Decimal("-17");
+      const text = debt.toString();
+      const isFinite = debt.isFinite();
+      const isSame = new Decimal(1).equals(new Decimal(1));
+      const label = \`\${text} EUR\`;
+      label;
+      isFinite;
+      "17";
+      new Decimal(text);
+      debt.add(new Decimal("17"));`;
+    expect(await outcomes(source)).toEqual([
+      ["Decimal(-17)", '"17"'],
+      ["Decimal(-17)", "true"],
+      undefined,
+      ["Decimal(-17)", '"17"', "Decimal(17)"],
+      ["Decimal(-17)", "Decimal(17)", "Decimal(0)"],
+    ]);
+  });
+
+  it("of a console entry has only the calls behind that entry", async () => {
+    const source = `{
+      const [a, b] = [new Decimal(1), new Decimal(2)];
+      const texts = [a.toString(), b.toString()];
+      for (const each of [a, b, ...texts]) console.log(each);
+    }`;
+    expect(await outcomes(source)).toEqual([
+      ["Decimal(1)"],
+      ["Decimal(2)"],
+      ["Decimal(1)", '"1"'],
+      ["Decimal(2)", '"2"'],
+    ]);
+  });
+
+  it("names each clause's draft, and says where locale data takes over", async () => {
+    const source = 'new Amount(-1.5, { fractionDigits: 2 }).toLocaleString("de");';
+    const callsIn = (call) => [
+      call,
+      ...call.steps.flatMap((step) => (step.calls ?? []).flatMap(callsIn)),
+    ];
+    const remarksOf = async (model) =>
+      (await run(source, model)).entries[0].trace.calls
+        .flatMap(callsIn)
+        .flatMap((call) =>
+          call.steps
+            .filter(({ remark }) => remark && remark.kind !== "reading")
+            .map(({ number, remark }) => `${call.draft} ${call.name} ${number} ${remark.kind}`),
+        );
+    const formatting = [
+      "amount Amount.prototype.toLocaleString 11 engine",
+      "keepTrailingZeros PartitionNumberPattern 11 engine",
+      "amount GetNumberFormatPattern 20 engine",
+    ];
+    expect(await remarksOf("steps")).toEqual(["amount Amount 10.a.iv slip", ...formatting]);
+    expect(await remarksOf("steps-later")).toEqual([
+      "amountLater RoundAmountValue 3.a.iv slip",
+      ...formatting,
+    ]);
   });
 
   it("of an error ends at the step that threw, and no other model leaves one", async () => {

@@ -1,10 +1,12 @@
 // Each expected value was worked out by following the draft's steps on paper.
 import { describe, expect, it } from "vitest";
-import { fromStep8 } from "./clauses/to-precision.ts";
-import { Decimal } from "./decimal.ts";
-import { clause } from "./machine/clause.ts";
+import { fromStep8 } from "./decimal/to-precision.ts";
+import { createDecimal } from "./classes.ts";
+import { clauseOf } from "./machine/clause.ts";
 import { showDecimal } from "./machine/show.ts";
 
+const Decimal = createDecimal();
+const clause = clauseOf("decimal");
 const d = (text) => new Decimal(text);
 
 describe("strings come out as the steps write them", () => {

@@ -1,12 +1,11 @@
-import decimal from "../../../../data/drafts/decimal.json" with { type: "json" };
-import { placeOfStep, type Outline } from "../../../../data/drafts/outline.ts";
-import { draftUrl, PROPOSALS, shortCommit } from "../../../../data/proposals.ts";
+import { OUTLINES } from "../../../../data/clauses.ts";
+import { placeOfStep } from "../../../../data/drafts/outline.ts";
+import { draftUrl, REVISIONS, revisionText } from "../../../../data/proposals.ts";
 import type { Run } from "../../../../formats/example/published.ts";
 import type { Omission, TracedCall, TracedStep } from "../../../../runtime/display/trace.ts";
+import type { RevisionId } from "../../../../runtime/drafts.ts";
 import { html, type Html, type HtmlPart } from "../../../common/views/html.ts";
 import { placeOf, type TracedEntry } from "../../views/trace-button.ts";
-
-const { clauses }: Outline = decimal;
 
 const isCall = <Call extends TracedCall>(item: Call | Omission): item is Call => "steps" in item;
 
@@ -21,8 +20,15 @@ export function traceView(entry: TracedEntry, run: Run): Html {
     const line = call.statement !== own && run.program?.statements[call.statement]?.position.line;
     return callView(call, call === (firstSlip ?? last), line ? `line ${line}` : undefined);
   });
-  const draft = html`<a href="${draftUrl(PROPOSALS.decimal, "spec.emu")}">the draft at ${shortCommit(PROPOSALS.decimal)}</a>`;
-  return html`<header><p><b>Steps behind ${placeOf(entry, run)}</b>, from ${draft}. The remarks are this site’s.</p><button type="button" class="control" data-close>Close</button></header>${slipsView(calls.filter(isCall).flatMap(slipsIn))}${items}`;
+  const drafts = [...new Set(calls.filter(isCall).flatMap(draftsIn))].map(
+    (id, index) =>
+      html`${index > 0 ? "; " : ", from "}<a href="${draftUrl(REVISIONS[id], "spec.emu")}">${revisionText(id)}</a>`,
+  );
+  return html`<header><p><b>Steps behind ${placeOf(entry, run)}</b>${drafts}. The remarks are this site’s.</p><button type="button" class="control" data-close>Close</button></header>${slipsView(calls.filter(isCall).flatMap(slipsIn))}${items}`;
+}
+
+function draftsIn({ draft, steps }: TracedCall): RevisionId[] {
+  return [draft, ...steps.flatMap(({ calls = [] }) => calls.filter(isCall).flatMap(draftsIn))];
 }
 
 interface Slip {
@@ -58,9 +64,9 @@ function callView(call: TracedCall, isOpen: boolean, origin?: string): Html {
   const [, method] = call.name.split(".prototype.");
   const [receiver = "undefined", ...rest] = call.inputs;
   // Only a call with new gets past the constructor's first step.
-  const isNew = call.name === "Decimal" && call.steps.length > 1;
+  const isNew = ["Decimal", "Amount"].includes(call.name) && call.steps.length > 1;
   const written = method
-    ? html`${receiver}.<b>${method}</b>(${rest.join(", ")})`
+    ? html`${receiver}.<b>${method}</b>${!call.name.startsWith("get ") && `(${rest.join(", ")})`}`
     : html`${isNew && "new "}<b>${call.name}</b>(${call.inputs.join(", ")})`;
   const outcome = call.threw
     ? html`<span class="thrown">throws ${call.outcome}</span>`
@@ -109,11 +115,12 @@ function stepText(call: TracedCall, step: TracedStep): HtmlPart {
   }
   if (call.threw)
     return html`${step.text && `${step.text}: `}<span class="thrown">throws ${call.outcome}</span>`;
+  if (call.outcome === "undefined" && !step.text) return "returns";
   if (step.held) return `${step.text ?? "applies"}: returns ${call.outcome}`;
   return `returns ${step.text ?? call.outcome}`;
 }
 
-function stepUrl({ clause, algorithm }: TracedCall, { number }: TracedStep): string {
-  const outline = clauses[clause];
-  return draftUrl(PROPOSALS.decimal, outline && placeOfStep(outline, number, algorithm));
+function stepUrl({ draft, clause, algorithm }: TracedCall, { number }: TracedStep): string {
+  const outline = OUTLINES[draft].clauses[clause];
+  return draftUrl(REVISIONS[draft], outline && placeOfStep(outline, number, algorithm));
 }

@@ -1,4 +1,5 @@
 import { patch } from "../../../patch.ts";
+import { nameOf } from "./spec-values.ts";
 
 const { getOwnPropertyDescriptor, getPrototypeOf, keys, prototype: PLAIN } = Object;
 
@@ -25,7 +26,8 @@ export class OptionsCopy {
 
   /** A copy of a plain object, and any other value itself. It runs no getter and no trap. */
   static of(value: unknown): unknown {
-    if (typeof value !== "object" || value === null || isProxy(value)) return value;
+    if (typeof value !== "object" || value === null || isProxy(value) || nameOf(value))
+      return value;
     const prototype: unknown = getPrototypeOf(value);
     return prototype === PLAIN || prototype === null ? new OptionsCopy(value) : value;
   }

@@ -1,3 +1,8 @@
+/** No Number's magnitude comes near this, either way. */
+const NUMBER_RANGE = 400n;
+/** More digits than a tie between two Numbers can have. */
+const DECISIVE_DIGITS = 800n;
+
 /**
  * A mathematical value, exactly: `numerator` ÷ `denominator` × 10^`power`. The power is kept apart
  * so that 10^1,000,000,000 costs nothing until its digits are needed.
@@ -104,6 +109,18 @@ export class Real {
     return this.#power < 0n
       ? this.#numerator / (this.#denominator * 10n ** -this.#power)
       : (this.#numerator * 10n ** this.#power) / this.#denominator;
+  }
+
+  /** 𝔽: the nearest Number. */
+  toNumber(): number {
+    if (this.sign === 0) return 0;
+    const magnitude = this.magnitude();
+    if (magnitude > NUMBER_RANGE) return this.sign * Infinity;
+    if (magnitude < -NUMBER_RANGE) return this.sign * 0;
+    const scaled = this.scaled(DECISIVE_DIGITS - magnitude);
+    // A last 1 stands for all that was cut off, so that it is not taken for a tie.
+    const rest = scaled.isInteger() ? 0 : 1;
+    return Number(`${scaled.toBigInt()}${rest}e${magnitude - DECISIVE_DIGITS - 1n}`);
   }
 
   /** |This| as `digits` × 10^`power`, with no trailing zero. Not for zero, or a bare quotient. */

@@ -1,3 +1,4 @@
+import { AmountObject } from "./amount-object.ts";
 import {
   DecimalObject,
   MINUS_INFINITY,
@@ -8,6 +9,7 @@ import {
 } from "./decimal-value.ts";
 import { isProxy, OptionsCopy } from "./options-copy.ts";
 import { Real } from "./real.ts";
+import { INTL_SPECIALS, isRecord, nameOf } from "./spec-values.ts";
 
 /** Enough to show a value's 34 digits and those that rounding looks at. */
 const SHOWN_DIGITS = 44;
@@ -27,18 +29,32 @@ export function showDecimal(object: DecimalObject): string {
   return `Decimal(${value instanceof Real ? showReal(value, 34n) : SPECIAL_TEXTS.get(value)})`;
 }
 
+/** An Amount as source would write its two slots. */
+export function showAmount(object: AmountObject, showSlot = sourceOf): string {
+  const { value, unit } = AmountObject.slots(object);
+  return `Amount(${showSlot(value)}${unit === undefined ? "" : `, ${showSlot(unit)}`})`;
+}
+
+function sourceOf(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  return typeof value === "bigint" ? `${value}n` : show(value);
+}
+
 /** Any value that a step handles, briefly. It runs none of a program's code. */
 export function show(value: unknown): string {
   if (typeof value === "object" && isProxy(value)) return "{…}";
   if (value instanceof Real) return shorten(showReal(value, BigInt(SHOWN_DIGITS)));
   if (DecimalObject.hasSlot(value)) return showDecimal(value);
+  if (AmountObject.hasSlots(value)) return showAmount(value, showArgument);
   if (typeof value === "string") return JSON.stringify(shorten(value));
   if (typeof value === "symbol") {
-    return SPECIAL_TEXTS.has(value) ? String(value.description) : shorten(String(value));
+    const isSpecial = SPECIAL_TEXTS.has(value) || INTL_SPECIALS.includes(value);
+    return isSpecial ? String(value.description) : shorten(String(value));
   }
   if (typeof value === "function") return "a function";
   if (typeof value === "object" && value !== null) {
-    return OptionsCopy.is(value) ? value.text(showArgument) : "{…}";
+    if (OptionsCopy.is(value)) return value.text(showArgument);
+    return nameOf(value) ?? (isRecord(value) ? showRecord(value) : "{…}");
   }
   return Object.is(value, -0) ? "-0" : shorten(String(value));
 }
@@ -46,6 +62,11 @@ export function show(value: unknown): string {
 /** A value that a program passes or gets. In a step's variable, a BigInt is a mathematical integer. */
 export function showArgument(value: unknown): string {
   return show(value) + (typeof value === "bigint" ? "n" : "");
+}
+
+function showRecord(fields: object): string {
+  const shown = Object.entries(fields).map(([name, value]) => `${name}: ${show(value)}`);
+  return `{ ${shown.join(", ")} }`;
 }
 
 function showReal(value: Real, exponentFrom: bigint): string {

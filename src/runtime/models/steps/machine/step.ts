@@ -1,10 +1,12 @@
 import type { Remark } from "../../../display/trace.ts";
+import type { RevisionId } from "../../../drafts.ts";
 import { withMistake, type Mistake } from "../../../mistakes.ts";
 import { DecimalObject } from "./decimal-value.ts";
 import { showArgument } from "./show.ts";
 
 /** Which clause of the draft a function carries out. */
 export interface Heading {
+  readonly draft: RevisionId;
   readonly id: string;
   readonly name: string;
   /** Which of the clause's algorithms, from 0, if it has several. */
@@ -56,6 +58,15 @@ export class Step {
     return value;
   }
 
+  /** Sets a slot or a field. */
+  set<Owner, Slot extends keyof Owner & string>(
+    owner: Owner,
+    slot: Slot,
+    value: Owner[Slot],
+  ): void {
+    owner[slot] = this.let(`[[${slot}]]`, value);
+  }
+
   /** The clause's call shows the value, so the step needs only to say where it came from. */
   return<Value>(value: Value, name?: string): Value {
     return name === undefined ? value : this.let(name, value);
@@ -96,6 +107,12 @@ export class Step {
   /** Marks the step as the one that goes wrong, if it does for these values. */
   slip(applies: boolean, text: string): this {
     if (applies) this.remark = { kind: "slip", text };
+    return this;
+  }
+
+  /** Marks the step as one where the engine, with its locale data, does the work. */
+  handOver(text: string): this {
+    this.remark = { kind: "engine", text };
     return this;
   }
 

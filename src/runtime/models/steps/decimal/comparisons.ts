@@ -1,6 +1,8 @@
-import { clause } from "../machine/clause.ts";
+import { clauseOf } from "../machine/clause.ts";
 import { isInfinite, MINUS_INFINITY, MV, NAN, PLUS_INFINITY } from "../machine/decimal-value.ts";
 import { operands } from "./preamble.ts";
+
+const clause = clauseOf("decimal");
 
 export const compare = clause(
   "sec-decimal.prototype.compare",

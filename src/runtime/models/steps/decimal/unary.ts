@@ -1,4 +1,4 @@
-import { clause } from "../machine/clause.ts";
+import { clauseOf } from "../machine/clause.ts";
 import {
   isInfinite,
   isZero,
@@ -11,6 +11,8 @@ import {
 } from "../machine/decimal-value.ts";
 import { operand } from "./preamble.ts";
 import { DecimalAbs, DecimalNegate, DecimalValueToObject } from "./values.ts";
+
+const clause = clauseOf("decimal");
 
 const NUMBER_AS_DECIMAL = "The step passes a Number as a Decimal value. We pass the Decimal one.";
 

@@ -1,12 +1,19 @@
-import { clause } from "../machine/clause.ts";
+import { clauseOf, type NewTarget } from "../machine/clause.ts";
 import { DecimalObject, NAN } from "../machine/decimal-value.ts";
 import { show } from "../machine/show.ts";
-import { isStrDecimalLiteral, StringDecimalValue } from "./string-decimal-value.ts";
+import { isStrDecimalLiteral } from "../machine/string-grammar.ts";
+import { StringDecimalValue } from "./string-decimal-value.ts";
+
+const clause = clauseOf("decimal");
 
 const { toExponential } = Number.prototype;
 
-/** A constructor, as `new.target` holds one. */
-export type NewTarget = (new () => object) | undefined;
+/** OrdinaryCreateFromConstructor, which falls back on Decimal's own prototype. */
+function createFrom(newTarget: NewTarget): DecimalObject {
+  const prototype: unknown = newTarget?.prototype;
+  const O = new DecimalObject();
+  return Object(prototype) === prototype ? Object.setPrototypeOf(O, prototype as object) : O;
+}
 
 /** The steps of `Decimal(x)` for one call, whose NewTarget a trace need not show. */
 export const Decimal = (newTarget: NewTarget): ((x: unknown) => DecimalObject) =>
@@ -22,7 +29,7 @@ export const Decimal = (newTarget: NewTarget): ((x: unknown) => DecimalObject) =
       step.current.throw(TypeError, reason, { code: "source-of-wrong-type", value: x });
     }
     const text = toParse as string;
-    const O = step("7").do("makes an object", Reflect.construct(DecimalObject, [], newTarget));
+    const O = step("7").do("makes an object", createFrom(newTarget));
     if (step("8").if(text === "NaN")) {
       DecimalObject.write(O, step("8.a").let("O.[[DecimalData]]", NAN));
     } else {

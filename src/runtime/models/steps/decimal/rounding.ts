@@ -1,4 +1,4 @@
-import { clause } from "../machine/clause.ts";
+import { clauseOf } from "../machine/clause.ts";
 import {
   MINUS_INFINITY,
   MINUS_ZERO,
@@ -8,6 +8,8 @@ import {
   type DecimalValue,
 } from "../machine/decimal-value.ts";
 import { powerOfTen, Real } from "../machine/real.ts";
+
+const clause = clauseOf("decimal");
 
 const HALF = new Real(5n, -1n);
 

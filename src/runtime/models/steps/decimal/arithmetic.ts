@@ -1,4 +1,4 @@
-import { clause } from "../machine/clause.ts";
+import { clauseOf } from "../machine/clause.ts";
 import {
   isInfinite,
   isZero,
@@ -15,6 +15,8 @@ import { Real } from "../machine/real.ts";
 import { operands } from "./preamble.ts";
 import { RoundToDecimalDomain } from "./rounding.ts";
 import { asDecimalValue, DecimalValueToObject as toObject } from "./values.ts";
+
+const clause = clauseOf("decimal");
 
 export const add = clause(
   "sec-decimal.prototype.add",

@@ -1,7 +1,8 @@
-import { clause } from "../machine/clause.ts";
+import { clauseOf, type NewTarget } from "../machine/clause.ts";
 import { DecimalObject, isInfinite, isZero, MV, NAN } from "../machine/decimal-value.ts";
-import type { NewTarget } from "./constructor.ts";
 import { DecimalToExponentialString } from "./strings.ts";
+
+const clause = clauseOf("decimal");
 
 // These run only for a Decimal. Any other value takes ECMA-262's own steps, in the engine.
 

@@ -1,5 +1,4 @@
-import { checkDigitCount } from "../../../limits.ts";
-import { clause, type Steps } from "../machine/clause.ts";
+import { clauseOf, type Steps } from "../machine/clause.ts";
 import {
   isInfinite,
   MINUS_INFINITY,
@@ -11,14 +10,10 @@ import {
   type DecimalValue,
 } from "../machine/decimal-value.ts";
 import { Real } from "../machine/real.ts";
+import { partsOf } from "../machine/string-grammar.ts";
 import { RoundToDecimalDomain } from "./rounding.ts";
 
-const STR_DECIMAL_LITERAL = /^[+-]?(?:Infinity|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)$/;
-
-/** ECMA-262's grammar. A literal's text serves as its parse node. */
-export function isStrDecimalLiteral(text: string): boolean {
-  return STR_DECIMAL_LITERAL.test(text);
-}
+const clause = clauseOf("decimal");
 
 /** Chooses among the clause's five algorithms, one for each production. */
 export function StringDecimalValue(literal: string): DecimalValue {
@@ -79,10 +74,3 @@ const ofWhole = production(4, (step, literal) => {
   const e = step("2").let("e", BigInt(exponent));
   return step("3").return(RoundToDecimalDomain(a.scaled(e)));
 });
-
-function partsOf(literal: string): { whole: string; fraction: string; exponent: string } {
-  const [digits = "", exponent = "0"] = literal.split(/e/i);
-  const [whole = "", fraction = ""] = digits.split(".");
-  checkDigitCount(Math.max(whole.length + fraction.length, exponent.length), "The numeral");
-  return { whole, fraction, exponent };
-}

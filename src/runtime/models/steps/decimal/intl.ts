@@ -1,7 +1,9 @@
-import { clause } from "../machine/clause.ts";
+import { clauseOf } from "../machine/clause.ts";
 import type { DecimalObject } from "../machine/decimal-value.ts";
 import { StepError } from "../machine/step.ts";
 import { valueOf } from "./formats.ts";
+
+const clause = clauseOf("decimal");
 
 // The amendments to ECMA-402 look for a [[Decimal128Data]] slot, which nothing has. So no call
 // reaches their steps for Decimals, and ResolvePluralRange runs as it does today.

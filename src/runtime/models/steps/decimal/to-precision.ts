@@ -1,4 +1,4 @@
-import { clause, type Steps } from "../machine/clause.ts";
+import { clauseOf, type Steps } from "../machine/clause.ts";
 import {
   DecimalObject,
   isZero,
@@ -13,6 +13,8 @@ import { receiver, requireObject } from "./preamble.ts";
 import { ApplyRoundingModeToPositive } from "./rounding.ts";
 import { DecimalToDecimalString } from "./strings.ts";
 import { valueInPlaceOf } from "./values.ts";
+
+const clause = clauseOf("decimal");
 
 export const toPrecision = clause(
   "sec-decimal.prototype.toprecision",

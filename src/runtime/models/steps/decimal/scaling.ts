@@ -1,4 +1,4 @@
-import { clause } from "../machine/clause.ts";
+import { clauseOf } from "../machine/clause.ts";
 import {
   DecimalObject,
   isInfinite,
@@ -16,6 +16,8 @@ import {
 import { receiver } from "./preamble.ts";
 import { ApplyRoundingModeToPositive, RoundToDecimalDomain } from "./rounding.ts";
 import { DecimalValueToObject as toObject } from "./values.ts";
+
+const clause = clauseOf("decimal");
 
 export const round = clause(
   "sec-decimal-method-round",

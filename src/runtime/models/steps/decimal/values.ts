@@ -1,4 +1,4 @@
-import { clause } from "../machine/clause.ts";
+import { clauseOf } from "../machine/clause.ts";
 import {
   DecimalObject,
   isInfinite,
@@ -13,6 +13,8 @@ import {
 } from "../machine/decimal-value.ts";
 import type { Real } from "../machine/real.ts";
 import type { Step } from "../machine/step.ts";
+
+const clause = clauseOf("decimal");
 
 export const DecimalAbs = clause(
   "sec-decimal-abs",

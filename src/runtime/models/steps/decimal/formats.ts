@@ -1,5 +1,5 @@
 import { checkDigitCount } from "../../../limits.ts";
-import { clause } from "../machine/clause.ts";
+import { clauseOf } from "../machine/clause.ts";
 import {
   DecimalObject,
   isRoundingMode,
@@ -20,8 +20,11 @@ import {
   CanonicalizeDecimalString,
   DecimalToDecimalString,
   DecimalToExponentialString,
+  SHORT_SUBSTRING,
 } from "./strings.ts";
 import { asDecimalValue, valueInPlaceOf } from "./values.ts";
+
+const clause = clauseOf("decimal");
 
 export const toString = clause(
   "sec-decimal.prototype.tostring",
@@ -123,6 +126,7 @@ export const toFixed = clause(
         !/^0\.?0*$/.test(remainderStr.slice(0, numDigits + 1)),
         "What rounding took off is written as the fraction, with its own sign and point.",
       )
+      .reading(remainderStr.length < numDigits + 1, SHORT_SUBSTRING)
       .let("nonIntegerDigits", remainderStr.slice(0, numDigits + 1));
     const s = step("27").let("s", `${signPrefix}${integerDigits}.${nonIntegerDigits}`);
     return step("28").return(CanonicalizeDecimalString(s));

@@ -1,4 +1,4 @@
-import { clause } from "../machine/clause.ts";
+import { clauseOf } from "../machine/clause.ts";
 import {
   isZero,
   MINUS_INFINITY,
@@ -11,6 +11,11 @@ import {
 } from "../machine/decimal-value.ts";
 import { integerText, powerOfTen, withoutTrailingZeros } from "../machine/real.ts";
 import { DecimalAbs } from "./values.ts";
+
+const clause = clauseOf("decimal");
+
+export const SHORT_SUBSTRING =
+  "The substring would end past its string, so we end it with the string.";
 
 export const CanonicalizeDecimalString = clause(
   "sec-decimal-canonicalizedecimalstring",
@@ -26,7 +31,6 @@ export const CanonicalizeDecimalString = clause(
   },
 );
 
-// A substring that would end past its string ends with it. The digits of 0 are "0".
 export const DecimalToDecimalString = clause(
   "sec-decimal-decimaltodecimalstring",
   "DecimalToDecimalString",
@@ -68,6 +72,7 @@ export const DecimalToDecimalString = clause(
         fractionalPart.length > numDigits,
         "Digits are lost here: the fraction is cut to the length of the integer part.",
       )
+      .reading(fractionalPart.length < numDigits, SHORT_SUBSTRING)
       .let("nonIntegerPart", fractionalPart.slice(0, numDigits));
     const rendered = step("20").let("renderedAbsoluteValue", `${integerPart}.${nonIntegerPart}`);
     const s = step("21").let("s", prefix + rendered);
