@@ -71,10 +71,10 @@ export const IMPORT_RULES: IForbiddenRuleType[] = [
   ),
   forbid(
     "steps-shares-no-arithmetic-or-formatting",
-    { path: within("src/runtime/models/steps") },
+    { path: within("src/runtime/models/steps[^/]*") },
     {
       pathNot:
-        "^src/runtime/(models/steps/|(limits|mistakes|patch|display/trace|models/on-demand)\\.ts)",
+        "^src/runtime/(models/steps[^/]*/|(drafts|intrinsics|limits|mistakes|patch|display/trace|models/on-demand)\\.ts)",
     },
   ),
   forbid("runtime-knows-no-babel", { path: "^src/runtime/" }, { path: "^@babel/" }),

@@ -20,6 +20,8 @@ export interface RunRequest {
   readonly model: ModelId;
   /** A script whose value is that model, if it loads on demand. */
   readonly modelScript: string | undefined;
+  /** For such a model's traces: the text of each top-level statement. */
+  readonly sources: readonly string[] | undefined;
   readonly seconds: number;
   /** Statements with a claim, whose results are not new output. */
   readonly claimed: readonly number[];

@@ -140,7 +140,10 @@ export async function supervise(
     );
     const { code, names, features, hintData } = program;
     const claimed = [...claimedStatements(program.claims)];
-    const scripts = { code, modelScript, libraries };
+    const sources = modelScript
+      ? program.statements.map(({ start, end }) => program.source.slice(start, end))
+      : undefined;
+    const scripts = { code, modelScript, sources, libraries };
     realm.start(
       { ...scripts, names, features, hintData, model, seconds, claimed, unitData, way },
       receive,

@@ -3,6 +3,7 @@ import { createLibraryValues } from "../../runtime/display/library-values.ts";
 import { installRuntime } from "../../runtime/install.ts";
 import { linkLibraries } from "../libraries/link.ts";
 import type { RunMessage, RunRequest, StartWay } from "../messages.ts";
+import { entryText } from "../transcript.ts";
 import { PROGRAM_URL } from "./call-stack.ts";
 import { installConsole } from "./console/install-console.ts";
 import { describeError } from "./describe-error.ts";
@@ -32,7 +33,8 @@ export async function evaluate(request: RunRequest, platform: Platform): Promise
   let statement = 0;
   const traced: Output = (shown) => {
     const entry = shown.kind === "log" ? { ...shown, during: statement } : shown;
-    const trace = runtime.tracer?.take();
+    const isLog = entry.kind === "log";
+    const trace = !(isLog && entry.isHint) && runtime.tracer?.take(entryText(entry), isLog);
     send(trace ? { ...entry, trace } : entry);
   };
   const libraryValues = createLibraryValues();
@@ -62,7 +64,7 @@ export async function evaluate(request: RunRequest, platform: Platform): Promise
   const recorder = {
     begin(index: number): void {
       statement = index;
-      runtime.tracer?.enter(index);
+      runtime.tracer?.enter(index, request.sources?.[index]);
       post({ type: "progress", completed: index });
     },
     result(value: unknown): void {

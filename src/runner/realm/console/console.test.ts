@@ -100,7 +100,8 @@ test.for(["decimal128", "steps"])("the console calls no draft's method under %s"
   );
   expect(transcript.departures).toEqual([]);
   expect(transcript.entries.length).toBeGreaterThan(50);
-  expect(transcript.entries.filter(({ kind, trace }) => kind !== "result" && trace)).toEqual([]);
+  const traced = transcript.entries.flatMap(({ trace }) => trace?.calls ?? []);
+  expect(traced.filter(({ name }) => name?.includes("."))).toEqual([]);
   expect(transcript.entries.filter(({ kind }) => kind === "error")).toEqual([]);
 });
 
