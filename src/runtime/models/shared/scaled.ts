@@ -1,6 +1,7 @@
 // The one form in which the decimal models compute: a BigInt coefficient and a power of ten.
-import { abs, min, toBigInt, toNumber } from "../../natives.ts";
+import { abs, floor, max, min, toBigInt, toNumber } from "../../natives.ts";
 import { startOfZeros, ZERO_CODE, type Numeral } from "../../numeral.ts";
+import { digitsOf } from "./write-digits.ts";
 
 /** ±`coefficient` × 10^`exponent`, trailing zeros included. NaN and the infinities hold a 1. */
 export interface Scaled {
@@ -88,17 +89,7 @@ export function padded(value: Scaled, place: number): Scaled {
 }
 
 /** A Number holds this many digits exactly, and reads them sooner than BigInt does. */
-const SAFE_DIGITS = 15;
-
-/** Chromium takes 5 µs to write any BigInt that is longer than a machine word, of 19 digits. */
-const WORD_DIGITS = 19;
-const WORD = tenTo(WORD_DIGITS);
-
-function digitsOf(whole: bigint, length: number): string {
-  if (length <= WORD_DIGITS || length > POWERS_OF_TEN.length) return `${whole}`;
-  const lastWord = `${whole % WORD}`.padStart(WORD_DIGITS, "0");
-  return digitsOf(whole / WORD, length - WORD_DIGITS) + lastWord;
-}
+export const SAFE_DIGITS = 15;
 
 function coefficientOf(digits: string): bigint {
   if (digits.length > SAFE_DIGITS) return toBigInt(digits);
@@ -136,11 +127,25 @@ export function fromNumeral(numeral: Numeral): Scaled {
 /** The powers of ten that a Number holds exactly. */
 const EXACT_NUMBERS = POWERS_OF_TEN.slice(0, 23).map(toNumber);
 
+/** A BigInt converts to its nearest Number, and far sooner than text does. */
+function nearestLong(coefficient: bigint, length: number, exponent: number): number {
+  if (length === 0) return 0;
+  if (length + abs(exponent) > 150) return +`${digitsOf(coefficient, length)}e${exponent}`;
+  if (exponent >= 0) return toNumber(coefficient * tenTo(exponent));
+  // Enough for a quotient of 56 bits, whose last one can stand for the remainder.
+  const bits = max(0, floor(62 - (length + exponent) / DIGITS_PER_BIT));
+  const dividend = coefficient << toBigInt(bits);
+  const quotient = dividend / tenTo(-exponent);
+  const above = toNumber(quotient | 1n);
+  const isExact = above !== toNumber(quotient) && quotient * tenTo(-exponent) === dividend;
+  return (isExact ? toNumber(quotient) : above) / toNumber(1n << toBigInt(bits));
+}
+
 export function nearestNumber({ kind, negative, coefficient, length, exponent }: Scaled): number {
   let size;
   if (kind !== "finite") size = kind === "nan" ? NaN : Infinity;
   else if (length > SAFE_DIGITS || abs(exponent) >= EXACT_NUMBERS.length)
-    size = +`${digitsOf(coefficient, length)}e${exponent}`;
+    size = nearestLong(coefficient, length, exponent);
   // Both operands are exact, so the one operation rounds correctly.
   else if (exponent < 0) size = toNumber(coefficient) / (EXACT_NUMBERS[-exponent] as number);
   else size = toNumber(coefficient) * (EXACT_NUMBERS[exponent] as number);
