@@ -54,7 +54,7 @@ function runInWorker(script: string): Promise<string> {
 }
 
 /** A library in a worker of its own, with nothing of this site around it. */
-function bare(page: Page, name: string, dialect: Dialect): Contender {
+export function bare(page: Page, name: string, dialect: Dialect): Contender {
   const library = readFileSync(createRequire(import.meta.url).resolve(name), "utf8");
   return {
     dialect,

@@ -7,9 +7,16 @@ import { measureArithmetic } from "./arithmetic.ts";
 import { measureLoading } from "./loading.ts";
 import { OPERATIONS } from "./operations.ts";
 import { reportOutputCost } from "./output.ts";
-import { printTable, reportArithmetic, reportMeasures, reportScaling } from "./report.ts";
+import {
+  printTable,
+  reportArithmetic,
+  reportMeasures,
+  reportScaling,
+  reportSweeps,
+} from "./report.ts";
 import { buildScaling, compileScaling } from "./scaling.ts";
 import { igaliaPlayground, ourSite, type Subject } from "./subjects.ts";
+import { measureSweeps } from "./sweep.ts";
 import { measureTyping, memoryOverEdits } from "./typing.ts";
 import { WORKLOADS } from "./workloads.ts";
 
@@ -23,6 +30,9 @@ const PARTS: Record<string, Part> = {
   async operations(browser, ours, peer) {
     const contest = { workloads: OPERATIONS, rounds: 5, isFull: false };
     reportArithmetic("50,000 times", await measureArithmetic(browser, ours, peer, contest));
+  },
+  async sweep(browser, ours) {
+    reportSweeps(await measureSweeps(browser, ours));
   },
   async loading(browser, ours, peer) {
     reportMeasures(

@@ -1,6 +1,7 @@
 import type { ArithmeticTimes, ContenderName } from "./arithmetic.ts";
 import type { Loading } from "./loading.ts";
 import type { Scaling } from "./scaling.ts";
+import { TARGET_PRICES, type SweepTimes } from "./sweep.ts";
 import type { Typing } from "./typing.ts";
 
 type Measures = Partial<Loading & Typing>;
@@ -88,6 +89,19 @@ export function reportArithmetic(subject: string, results: ArithmeticTimes): voi
     .toSorted((a, b) => a.lead - b.lead)
     .map(({ lead, what }) => `${ratio(lead)} (${what})`);
   console.log(`Against decimal.js, the worst is ${ranked[0]}, and the best ${ranked.at(-1)}.\n`);
+}
+
+/** A sweep, all three ways, may take this many times as long as one loop with decimal.js. */
+const SWEEP_TARGET = 3;
+
+export function reportSweeps(results: readonly SweepTimes[]): void {
+  const rows = results.map(({ prices, sweep, byHand }) => {
+    const isMissed = prices === TARGET_PRICES && sweep > SWEEP_TARGET * byHand;
+    const times = `${ratio(sweep / byHand)}${isMissed ? ", MISSED" : ""}`;
+    const each = `${rounded((sweep * 1000) / prices, 2)} µs`;
+    return [rounded(prices, 7), duration(sweep), each, duration(byHand), times];
+  });
+  printTable(["Prices", "Sweep, from the edit", "For each", "One decimal.js loop", "Ratio"], rows);
 }
 
 export function reportScaling(rows: [what: string, scaling: Scaling][]): void {

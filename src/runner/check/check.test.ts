@@ -62,6 +62,14 @@ describe("a report", () => {
     expect(report.findings.map(row)).toEqual([["wrong: turn", "nothing", "nothing"]]);
   });
 
+  test("shows of a long list only what is wrong, and a lost cent before noise", async () => {
+    const { report } = await checkSource("[0.1 * 3, ...Array(40).fill(1), (1.005).toFixed(2), 2];");
+    expect(report.findings.map(row)).toEqual([
+      ['wrong: …, "1.00", …', '…, "1.01", …', '…, "1.01", …'],
+    ]);
+    expect(report.findings[0].title).toBe("Off by a cent");
+  });
+
   test("advises calls that give the right answer", async () => {
     const cases = [
       ["Math.round(1.005 * 100) / 100", "1.005", "1.01"],

@@ -18,12 +18,14 @@ export interface Sharing {
   readonly isFixed: boolean;
 }
 
-/** A sweep that the page offers to write, made from a call with a number in it. */
-export interface SweepOffer {
+/** A statement that the page offers to write: a sweep, or a first call of a function. */
+export interface Offer {
+  /** The statement that it would follow. */
   readonly statement: number;
-  /** The parameter that takes the number's place. */
+  /** The function to call, or the parameter that takes a number's place. */
   readonly name: string;
-  readonly number: string;
+  /** The number that a sweep varies. */
+  readonly number?: string;
   readonly code: string;
 }
 
@@ -35,5 +37,5 @@ export interface CheckedProgram {
   readonly sites: readonly Span[];
   readonly sharing: readonly Sharing[];
   readonly sweeps: readonly SweepCall[];
-  readonly offers: readonly SweepOffer[];
+  readonly offers: readonly Offer[];
 }

@@ -40,7 +40,7 @@ export interface SweepNote {
   readonly kind: "sweep";
   readonly statement: number;
   readonly ranges: readonly Range[];
-  /** One line for each input: a long list of strings is slow to send. */
+  /** One line for each input. */
   readonly outcomes: string;
   /** 0 where it was stopped, and else one more than it took. */
   readonly turns: Uint32Array;

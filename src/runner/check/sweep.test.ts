@@ -103,7 +103,8 @@ test.each([
   ["const x = 2;\nf(x, '19.99');", ["sweep((x2) => f(x, String(x2)), [0.01, 100, 0.01]);"]],
   ["f(1);\nsweep((x) => f(x), [1, 2, 1]);", []],
   ["await f(1);", []],
-])("a sweep is written from a call: %s", (source, sweeps) => {
+  ["const due = (price, taxRate, qty, mode = 1) => price;", ["due(19.99, 0.0725, 3);"]],
+])("a sweep is written from a call, and a call from a function: %s", (source, sweeps) => {
   const { program } = compile(`"use number check";\n${source}`);
   expect(program.check.offers.map(({ code }) => code)).toEqual(sweeps);
 });

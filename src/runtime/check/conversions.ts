@@ -6,6 +6,7 @@ import { fromNumeral, printsAs, toDecimal128, toPrecision, toText } from "./digi
 import { causeOf, Followed, JUDGED_WAYS, run, unchecked, type Value } from "./followed.ts";
 import { decimal, multiply, whole, type Fraction } from "./fraction.ts";
 import { decide, operate, written, type Decision } from "./operate.ts";
+import { operation } from "./operations.ts";
 
 /** ToPrimitive, where a followed number counts as a primitive. */
 export function toPrimitive(value: unknown, hint: "default" | "number"): unknown {
@@ -74,7 +75,7 @@ function recall(text: string): Value | false {
   const places = +(shift as string);
   const onFractions = (value: Fraction): Fraction => multiply(value, decimal(1n, places));
   const onNumbers = (number: number): number => +`${number}e${places}`;
-  return operate({ name: "Number", jumps: false, onNumbers, onFractions }, source.value);
+  return operate(operation("Number", onNumbers, onFractions), source.value);
 }
 
 const WRITING: Decision<string> = {

@@ -13,13 +13,10 @@ import {
   type FiniteNumeral,
 } from "../numeral.ts";
 import { compare, decimal, isShort, roughDigits, sizeOf, type Fraction } from "./fraction.ts";
+import { placesOf, TENS, unitsOf } from "./short-decimals.ts";
 
-const { ceil, round } = Math;
+const { ceil } = Math;
 
-/** The powers of ten that a Number holds exactly. */
-const TENS = Array.from({ length: 23 }, (_, count) => toNumber(tenTo(count)));
-/** Any decimal of up to 15 digits is what its nearest Number prints as. */
-const SHORT = 1e15;
 const LONGEST_PRINTED = tenTo(17);
 /** A tie between two Numbers has fewer digits than this. */
 const TIE_DIGITS = 800;
@@ -31,13 +28,9 @@ export function fromNumeral({ negative, digits, exponent }: FiniteNumeral): Frac
 
 /** The decimal that a finite Number prints as. */
 export function fromNumber(number: number): Fraction {
-  for (let places = 0; places < TENS.length; places++) {
-    const unit = TENS[places] as number;
-    const top = round(number * unit);
-    if (abs(top) >= SHORT) break;
-    if (top / unit === number) return { top: toBigInt(top), bottom: 1n, exponent: 0 - places };
-  }
-  return fromNumeral(parseNumeral(`${number}`) as FiniteNumeral);
+  const places = placesOf(number);
+  if (places < 0) return fromNumeral(parseNumeral(`${number}`) as FiniteNumeral);
+  return { top: toBigInt(unitsOf(number, places)), bottom: 1n, exponent: 0 - places };
 }
 
 /** A value that rounds as the fraction does, in every mode, to `count` digits or fewer. */

@@ -64,27 +64,47 @@ export const run = {
  * would have here, which tells where they first go wrong. What is right never depends on those.
  */
 export class Followed {
-  /** Absent if there is none, and then `doubt` says why. */
-  readonly exact: Fraction | undefined;
   readonly nearest: number;
   readonly number: number;
-  /** Absent if Decimal has no finite value here. */
-  readonly decimal: Fraction | undefined;
   doubt: Doubt | undefined = undefined;
   numbersCause: Cause | undefined = undefined;
   decimalCause: Cause | undefined = undefined;
+  /** A short value makes these only when they are asked for. */
+  fractions: Fractions | undefined;
+  /** Only Numbers are off: `nearest` stands for the value in the other two ways. */
+  readonly isShort: boolean;
 
-  constructor(
-    exact: Fraction | undefined,
-    nearest: number,
-    number: number,
-    decimal: Fraction | undefined,
-  ) {
-    this.exact = exact;
+  constructor(nearest: number, number: number, fractions?: Fractions) {
     this.nearest = nearest;
     this.number = number;
-    this.decimal = decimal;
+    this.fractions = fractions;
+    this.isShort = fractions === undefined;
   }
+
+  get exact(): Fraction | undefined {
+    return (this.fractions ??= fractionsOf(this.nearest)).exact;
+  }
+
+  get decimal(): Fraction | undefined {
+    return (this.fractions ??= fractionsOf(this.nearest)).decimal;
+  }
+}
+
+interface Fractions {
+  /** Absent if there is none, and then `doubt` says why. */
+  readonly exact: Fraction | undefined;
+  /** Absent if Decimal has no finite value here. */
+  readonly decimal: Fraction | undefined;
+}
+
+function fractionsOf(number: number): Fractions {
+  const exact = fromNumber(number);
+  return { exact, decimal: exact };
+}
+
+/** The Number that stands for a value in Decimal and exactly, or NaN if none does. */
+export function standInFor(value: Value): number {
+  return typeof value === "number" ? value : value.isShort ? value.nearest : NaN;
 }
 
 export function isValue(value: unknown): value is Value {
@@ -93,7 +113,7 @@ export function isValue(value: unknown): value is Value {
 
 /** A value that cannot be checked. It goes on as the Number that it is today. */
 export function unchecked(number: number, doubt: Doubt | Doubt["reason"]): Followed {
-  const value = new Followed(undefined, number, number, undefined);
+  const value = new Followed(number, number, { exact: undefined, decimal: undefined });
   value.doubt = typeof doubt === "string" ? { reason: doubt, site: run.site } : doubt;
   return value;
 }

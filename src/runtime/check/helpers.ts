@@ -45,6 +45,8 @@ function arithmetic(operation: Operation): Binary {
     if (hasShortCut && typeof left === "number" && typeof right === "number") {
       const result = onNumbers(left, right);
       if (staysWhole(left, right, result)) return result;
+      run.site = site;
+      return operate(operation, left, right);
     }
     return apply(operation, left, right, site);
   };

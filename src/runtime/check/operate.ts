@@ -1,5 +1,5 @@
 // The two things that a program does with numbers: it makes new ones, and it decides by them.
-import { abs } from "../natives.ts";
+import { abs, isFinite } from "../natives.ts";
 import { printsAs, toDecimal128, toNearestNumber } from "./digits.ts";
 import {
   causeOf,
@@ -9,6 +9,7 @@ import {
   nearestOf,
   numberOf,
   run,
+  standInFor,
   suspect,
   unchecked,
   type Cause,
@@ -25,6 +26,8 @@ export interface Operation {
   readonly jumps: boolean;
   onNumbers(left: number, right: number): number;
   onFractions(left: Fraction, right: Fraction): Fraction | Doubt["reason"];
+  /** The exact result of plain Numbers, if that is quickly had and is one too. Otherwise NaN. */
+  onShort(left: number, right: number): number;
 }
 
 export interface Decision<Result extends string | boolean> {
@@ -33,6 +36,8 @@ export interface Decision<Result extends string | boolean> {
   readonly digits?: number;
   onNumbers(left: number, right: number): Result;
   onFractions(left: Fraction, right: Fraction): Result;
+  /** Turns a plain Number into one for which `onNumbers` decides as the exact value would, or NaN. */
+  readonly steadied?: (value: number) => number;
 }
 
 const LONG = 10n ** 1000n;
@@ -59,7 +64,7 @@ function decimalOf(value: Value, exact: Fraction): Fraction | undefined {
 export function written(exact: Fraction, number: number): Value {
   if (printsAs(number, exact)) return number;
   const decimal = toDecimal128(exact);
-  if (run.way === "exact") return new Followed(exact, number, number, decimal);
+  if (run.way === "exact") return new Followed(number, number, { exact, decimal });
   return inDecimal(decimal, number);
 }
 
@@ -68,10 +73,34 @@ function inDecimal(decimal: Fraction | undefined, signed: number): Value {
   if (!decimal) return signed < 0 ? -Infinity : Infinity;
   if (decimal.top === 0n) return signed === 0 ? signed : 0;
   const nearest = toNearestNumber(decimal);
-  return printsAs(nearest, decimal) ? nearest : new Followed(decimal, nearest, nearest, decimal);
+  return printsAs(nearest, decimal)
+    ? nearest
+    : new Followed(nearest, nearest, { exact: decimal, decimal });
 }
 
 export function operate(operation: Operation, left: Value, right: Value = 0): Value {
+  const nearest = operation.onShort(standInFor(left), standInFor(right));
+  if (!isFinite(nearest)) return operateAtLength(operation, left, right);
+  if (run.way === "decimal") return nearest;
+  const number = operation.onNumbers(numberOf(left), numberOf(right));
+  return isSame(number, nearest) ? number : offInNumbers(operation, left, right, number, nearest);
+}
+
+const { is: isSame } = Object;
+
+function offInNumbers(
+  operation: Operation,
+  left: Value,
+  right: Value,
+  number: number,
+  nearest: number,
+): Followed {
+  const value = new Followed(nearest, number);
+  value.numbersCause = blame("numbers", operation, left, right, number, nearest);
+  return value;
+}
+
+function operateAtLength(operation: Operation, left: Value, right: Value): Value {
   const number = operation.onNumbers(numberOf(left), numberOf(right));
   const first = exactOf(left);
   const second = exactOf(right);
@@ -94,10 +123,12 @@ export function operate(operation: Operation, left: Value, right: Value = 0): Va
     const rounded = typeof own === "object" ? toDecimal128(own) : undefined;
     if (!rounded || !fitted || compare(rounded, fitted) !== 0) decimal = rounded;
   }
-  const isSameNumber = number === nearest && (number !== 0 || 1 / number === 1 / nearest);
-  if (isSameNumber && decimal === exact && printsAs(nearest, exact)) return number;
+  const isSameNumber = isSame(number, nearest);
+  if (decimal === exact && printsAs(nearest, exact)) {
+    return isSameNumber ? number : offInNumbers(operation, left, right, number, nearest);
+  }
 
-  const value = new Followed(exact, nearest, number, decimal);
+  const value = new Followed(nearest, number, { exact, decimal });
   if (decimal !== exact) run.hasLongFraction ||= sizeOf(exact.top) > LONG || exact.bottom > LONG;
   if (!isSameNumber || abs(number) === Infinity) {
     value.numbersCause = blame("numbers", operation, left, right, number, exact);
@@ -121,7 +152,7 @@ function blame(
   left: Value,
   right: Value,
   gave: number | Fraction,
-  exact: Fraction,
+  exact: number | Fraction,
 ): Cause {
   const operand = suspect(way, left, right);
   const inherited = causeOf(operand, way);
@@ -131,9 +162,10 @@ function blame(
   return { way, kind, site: run.site, operation: name, operand, gave, right: exact };
 }
 
-function isJump(gave: number | Fraction, exact: Fraction, stride: number): boolean {
-  const number = typeof gave === "number" ? gave : toNearestNumber(gave);
-  return abs(number - toNearestNumber(exact)) > abs(stride) / 2;
+function isJump(gave: number | Fraction, exact: number | Fraction, stride: number): boolean {
+  const near = (value: number | Fraction): number =>
+    typeof value === "number" ? value : toNearestNumber(value);
+  return abs(near(gave) - near(exact)) > abs(stride) / 2;
 }
 
 /** What the exact values decide. The witness hears of each way that would decide otherwise. */
@@ -141,6 +173,22 @@ export function decide<Result extends string | boolean>(
   decision: Decision<Result>,
   left: Value,
   right: Value = 0,
+): Result {
+  const first = decision.steadied?.(standInFor(left)) ?? NaN;
+  const second = standInFor(right);
+  if (!isFinite(first) || !isFinite(second)) return decideAtLength(decision, left, right);
+  const result = decision.onNumbers(first, second);
+  if (run.way === "exact" && (first !== numberOf(left) || second !== numberOf(right))) {
+    const inNumbers = decision.onNumbers(numberOf(left), numberOf(right));
+    if (inNumbers !== result) tell("numbers", decision, left, right, inNumbers, result);
+  }
+  return result;
+}
+
+function decideAtLength<Result extends string | boolean>(
+  decision: Decision<Result>,
+  left: Value,
+  right: Value,
 ): Result {
   const first = exactOf(left);
   const second = exactOf(right);

@@ -2,21 +2,28 @@
 import { abs, asUintN, floor, max, min, sign, toBigInt, toNumber, trunc } from "../natives.ts";
 import * as exact from "./fraction.ts";
 import type { Decision, Operation } from "./operate.ts";
+import * as short from "./short-decimals.ts";
 
 const { ceil, round, sqrt } = Math;
 
 type Fraction = exact.Fraction;
 
-function operation(
+export function operation(
   name: string,
   onNumbers: Operation["onNumbers"],
   onFractions: Operation["onFractions"],
+  onShort: Operation["onShort"] = () => NaN,
 ): Operation {
-  return { name, jumps: false, onNumbers, onFractions };
+  return { name, jumps: false, onNumbers, onFractions, onShort };
 }
 
 function jumping(...parts: Parameters<typeof operation>): Operation {
-  return { ...operation(...parts), jumps: true };
+  return Object.assign(operation(...parts), { jumps: true });
+}
+
+/** Gives the same for a plain Number as for the decimal that it prints as. */
+function steady(each: Operation): Operation {
+  return Object.assign(each, { onShort: each.onNumbers });
 }
 
 const dividing =
@@ -31,21 +38,28 @@ const power: Operation["onFractions"] = (base, count) => {
 };
 
 export const ARITHMETIC = {
-  add: operation("+", (a, b) => a + b, exact.add),
+  add: operation("+", (a, b) => a + b, exact.add, short.add),
   subtract: operation(
     "-",
     (a, b) => a - b,
     (a, b) => exact.add(a, exact.negate(b)),
+    (a, b) => short.add(a, -b),
   ),
-  multiply: operation("*", (a, b) => a * b, exact.multiply),
+  multiply: operation("*", (a, b) => a * b, exact.multiply, short.multiply),
   divide: operation(
     "/",
     (a, b) => a / b,
     dividing((a, b) => exact.multiply(a, exact.invert(b))),
+    short.divide,
   ),
   remainder: jumping("%", (a, b) => a % b, dividing(exact.remainder)),
   power: operation("**", (a, b) => a ** b, power),
-  negate: operation("-", (a) => -a, exact.negate),
+  negate: operation(
+    "-",
+    (a) => -a,
+    exact.negate,
+    (a) => -a,
+  ),
 };
 
 /** An operation on the low 32 bits of its operands' whole parts. */
@@ -64,19 +78,20 @@ export const BITWISE = {
   not: onBits("~", (a) => ~a),
 };
 
-/** The functions of `Math` that give the same for a plain Number as for the decimal that it prints as. */
 export const STEADY_MATH = {
-  floor: jumping("Math.floor", floor, exact.floor),
-  ceil: jumping("Math.ceil", ceil, (a) => exact.negate(exact.floor(exact.negate(a)))),
-  trunc: jumping("Math.trunc", trunc, (a) => exact.whole(exact.truncate(a))),
-  round: jumping("Math.round", round, (a) => exact.floor(exact.add(a, exact.HALF))),
-  sign: jumping("Math.sign", sign, (a) => exact.whole(toBigInt(exact.compare(a, exact.ZERO)))),
-  abs: operation("Math.abs", abs, (a) => (a.top < 0n ? exact.negate(a) : a)),
+  floor: steady(jumping("Math.floor", floor, exact.floor)),
+  ceil: steady(jumping("Math.ceil", ceil, (a) => exact.negate(exact.floor(exact.negate(a))))),
+  trunc: steady(jumping("Math.trunc", trunc, (a) => exact.whole(exact.truncate(a)))),
+  round: steady(jumping("Math.round", round, (a) => exact.floor(exact.add(a, exact.HALF)))),
+  sign: steady(
+    jumping("Math.sign", sign, (a) => exact.whole(toBigInt(exact.compare(a, exact.ZERO)))),
+  ),
+  abs: steady(operation("Math.abs", abs, (a) => (a.top < 0n ? exact.negate(a) : a))),
 };
 
 export const EXTREMES = {
-  min: operation("Math.min", min, (a, b) => (exact.compare(a, b) <= 0 ? a : b)),
-  max: operation("Math.max", max, (a, b) => (exact.compare(a, b) >= 0 ? a : b)),
+  min: steady(operation("Math.min", min, (a, b) => (exact.compare(a, b) <= 0 ? a : b))),
+  max: steady(operation("Math.max", max, (a, b) => (exact.compare(a, b) >= 0 ? a : b))),
 };
 
 export const SQUARE_ROOT = operation(
@@ -91,6 +106,7 @@ function comparison(name: string, onNumbers: (a: number, b: number) => boolean):
     kind: "branch",
     onNumbers,
     onFractions: (a, b) => onNumbers(exact.compare(a, b), 0),
+    steadied: (value) => value,
   };
 }
 

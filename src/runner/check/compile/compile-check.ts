@@ -5,7 +5,8 @@ import { numberCheck } from "../../../../transforms/number-check.ts";
 import type { Toolkit } from "../../../../transforms/toolkit.ts";
 import type { InjectedNames, Statement } from "../../program.ts";
 import type { CheckedProgram, Span } from "../checked-program.ts";
-import { findOffers } from "./offers.ts";
+import { sweepOffers } from "./offers.ts";
+import { callOffers } from "./parameters.ts";
 import { survey } from "./survey.ts";
 
 interface Compiler {
@@ -25,9 +26,10 @@ export const compileCheck: CompileCheck = (compiler) => {
   const { toolkit, source, statements } = compiler;
   const ast = compiler.plainTree();
   const sites: Span[] = [];
+  const sweeps = sweepOffers(toolkit, ast, source, statements);
   return {
     ...survey(toolkit, ast, statements),
-    offers: findOffers(toolkit, ast, source, statements),
+    offers: sweeps.length > 0 ? sweeps : callOffers(toolkit, ast, statements),
     code: compiler.generateWith(numberCheck(toolkit, compiler.names.helpers, sites)),
     sites,
   };

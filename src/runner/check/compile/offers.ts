@@ -2,21 +2,19 @@
 import type { Expression, File, Node, TraversalAncestors } from "@babel/types";
 import type { Toolkit } from "../../../../transforms/toolkit.ts";
 import type { Statement } from "../../program.ts";
-import type { SweepOffer } from "../checked-program.ts";
+import type { Offer } from "../checked-program.ts";
+import { kindOf } from "./parameters.ts";
 import { spanOf, statementOf } from "./survey.ts";
 
 const MAX_OFFERS = 4;
 const INPUTS = 10_000;
-const COUNT = /^([ijkn]|qty)$|quantity|count|months|years|days|periods|people|parts|times/i;
-const MINOR_UNITS = /cents?$|pence|minor/i;
-const NOT_A_COUNT = /discount|account/i;
 
-export function findOffers(
+export function sweepOffers(
   { t }: Toolkit,
   { program }: File,
   source: string,
   statements: readonly Statement[],
-): SweepOffer[] {
+): Offer[] {
   const text = (node: Node): string => source.slice(...spanOf(node));
   const parameters = new Map<string, readonly Node[]>();
   t.traverseFast(program, (node) => {
@@ -40,7 +38,7 @@ export function findOffers(
     return "x";
   }
 
-  function offersIn(expression: Expression): SweepOffer[] {
+  function offersIn(expression: Expression): Offer[] {
     const numbers: { node: Node; name: string; value: string; isArgument: boolean }[] = [];
     const names = new Set<string>();
     let isSweepable = false;
@@ -89,7 +87,7 @@ export function findOffers(
     return isLog ? expression.arguments : [expression];
   };
 
-  const offers = new Map<string, SweepOffer>();
+  const offers = new Map<string, Offer>();
   // A program's last lines are the likeliest to be its point.
   for (const node of program.body.flatMap(shownBy).toReversed()) {
     if (offers.size >= MAX_OFFERS) break;
@@ -106,10 +104,11 @@ export function findOffers(
 /** A range that holds `value`: in cents for a price, in its last place for a rate, in ones for a count. */
 function rangeAround(value: string, name: string): string {
   const [whole = "", fraction = ""] = value.split(".");
-  const isCount = COUNT.test(name) && !NOT_A_COUNT.test(name);
-  const isWhole = fraction === "" && (isCount || MINOR_UNITS.test(name));
+  const isCount = ["count", "digits"].includes(kindOf(name));
+  const isWhole = fraction === "" && (isCount || kindOf(name) === "cents");
   const places = isWhole ? 0 : Math.max(fraction.length, 2);
   const units = BigInt(whole + fraction.padEnd(places, "0"));
+  if (isWhole && kindOf(name) === "digits") return `[0, ${units > 6n ? units : 6n}, 1]`;
   if (isWhole && isCount) return `[1, ${units > 100n ? units : 100n}, 1]`;
   const before = units > 0n ? ((units - 1n) / BigInt(INPUTS)) * BigInt(INPUTS) : 0n;
   const ends = [before + 1n, before + BigInt(INPUTS), 1n];

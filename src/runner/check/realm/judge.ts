@@ -9,6 +9,7 @@ import {
 import { differByNoise } from "../noise.ts";
 import { NEVER_ENDS, NOTHING, type Verdict, type WayVerdict } from "../notes.ts";
 import { findCause, noteOf } from "./causes.ts";
+import { excerpts } from "./excerpt.ts";
 import type { Evidence } from "./notebook.ts";
 import { exactText, EXPECTED_IN, fill, RIGHT_IN } from "./outcomes.ts";
 
@@ -90,20 +91,22 @@ function rightIn(way: JudgedWay, { text, shown, evidence }: ExactOutput): string
   return fill(whole, shown, RIGHT_IN[way]);
 }
 
-/** How much of a long output a report keeps. */
-const MAX_TEXT = 2000;
-const cut = (text: string): string =>
-  text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
-
 export function verdictOf(
   output: ExactOutput,
   given: Given,
   rulings: Record<JudgedWay, Ruling>,
 ): Verdict {
-  const [numbers, decimal] = JUDGED_WAYS.map((way): WayVerdict => {
+  const texts = JUDGED_WAYS.map((way) => given[way] ?? NOTHING);
+  const mistakes = JUDGED_WAYS.filter((way) => rulings[way].status === "wrong").map(
+    (way) => [given[way] ?? NOTHING, rightIn(way, output)] as const,
+  );
+  const [right = "", ...shown] = excerpts(
+    [fill(output.text, output.shown, exactText), ...texts],
+    mistakes,
+  );
+  const [numbers, decimal] = JUDGED_WAYS.map((way, index): WayVerdict => {
     const { status, cause } = rulings[way];
-    return { text: cut(given[way] ?? NOTHING), status, cause: cause && noteOf(cause) };
+    return { text: shown[index] ?? "", status, cause: cause && noteOf(cause) };
   }) as [WayVerdict, WayVerdict];
-  const right = cut(fill(output.text, output.shown, exactText));
   return { right, numbers, decimal, doubt: rulings.numbers.doubt ?? rulings.decimal.doubt };
 }

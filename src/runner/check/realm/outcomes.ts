@@ -8,6 +8,7 @@ import type { Output } from "../notes.ts";
 import { mix } from "./chance.ts";
 
 const { stringify } = JSON;
+const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/;
 
 /** In the exact way a followed number shows as a marker, since each way should show it differently. */
 const MARKER = /\uE000(\d+)\uE001/g;
@@ -82,7 +83,7 @@ export function outputOf(entry: Outcome | LogEntry): Output {
 
 /** What a sweep's function returned, on one line. */
 export function returnedText(value: unknown, inspect: (value: unknown) => Inspected): string {
-  if (typeof value === "string") return stringify(value);
+  if (typeof value === "string") return NEEDS_ESCAPE.test(value) ? stringify(value) : `"${value}"`;
   if (typeof value === "number" || typeof value === "boolean") return `${value}`;
   if (value instanceof Followed) return describeFollowed(value) as string;
   return outside(() => withoutZeroSigns(inspect(value))).replaceAll("\n", " ");

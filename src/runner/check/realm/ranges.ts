@@ -90,6 +90,7 @@ export function combinationAt<Item>(
   index: number,
   itemOf: (axis: Axis, index: number) => Item,
 ): Item[] {
+  if (axes.length === 1) return [itemOf(axes[0] as Axis, index)];
   const items: Item[] = [];
   let stride = axes.reduce((product, { length }) => product * length, 1);
   for (const axis of axes) {

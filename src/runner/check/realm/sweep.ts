@@ -10,6 +10,7 @@ import {
   type SweepNote,
 } from "../notes.ts";
 import type { Chance } from "./chance.ts";
+import { lineReader, LineWriter } from "./lines.ts";
 import type { Notebook } from "./notebook.ts";
 import { returnedText, shortened, takeShown, thrownText } from "./outcomes.ts";
 import { axisOf, combinationAt, readRanges, type Axis } from "./ranges.ts";
@@ -69,21 +70,21 @@ export function createSweep(setting: Setting): (subject: unknown, ...ranges: unk
     };
 
     if (plan.way === "exact") {
-      const [numbers, decimal] = [inNumbers, inDecimal].map((sweep) => sweep?.outcomes.split("\n"));
+      const [numbers, decimal] = [lineReader(inNumbers?.outcomes), lineReader(inDecimal?.outcomes)];
       const tally = new Tally(axes, tried);
       each((index, text) => {
         const output = { text, shown: takeShown(), evidence: notebook.take(text) };
-        tally.add(index, output, { numbers: numbers?.[index], decimal: decimal?.[index] });
+        tally.add(index, output, { numbers: numbers(), decimal: decimal() });
       });
       note({ kind: "swept", ordinal, statement, site, ...tally.finish() });
     } else {
-      const outcomes: string[] = [];
+      const outcomes = new LineWriter();
       const taken = new Uint32Array(tried);
       each((index, text) => {
-        outcomes.push(shortened(text));
+        outcomes.add(shortened(text));
         taken[index] = (turns.taken ?? -1) + 1;
       });
-      note({ kind: "sweep", statement, ranges, outcomes: outcomes.join("\n"), turns: taken });
+      note({ kind: "sweep", statement, ranges, outcomes: outcomes.finish(), turns: taken });
     }
     return { ...(plan.counts[ordinal] ?? { tried, wrongInNumbers: 0, wrongInDecimal: 0 }) };
   };

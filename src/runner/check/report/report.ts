@@ -27,6 +27,8 @@ export interface Finding extends Readonly<Record<JudgedWay, Omit<WayVerdict, "ca
   readonly right: string;
   readonly explanations: readonly Explanation[];
   readonly advice: Advice;
+  /** For an input of a sweep: its values, such as "30, 0.07". */
+  readonly inputs?: string;
   /** For an input of a sweep: adds it to the program as a single case. */
   readonly singleCase?: Insertion;
 }

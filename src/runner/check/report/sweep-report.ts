@@ -33,6 +33,7 @@ export function sweepReport(
       const subject = `${inputs.length > 1 ? "Inputs" : "Input"} ${inputs.join(", ")}`;
       return {
         ...findingOf(program, subject, example),
+        inputs: inputs.join(", "),
         singleCase: singleCase(program, swept as SweptNote, inputs),
       };
     }),

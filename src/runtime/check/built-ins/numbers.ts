@@ -8,6 +8,7 @@ import { Followed, isValue, run } from "../followed.ts";
 import { isWhole, truncate, type Fraction } from "../fraction.ts";
 import { decide, operate, type Decision } from "../operate.ts";
 import { STEADY_MATH, TRUTH } from "../operations.ts";
+import { forFixed } from "../short-decimals.ts";
 import { teach } from "./teach.ts";
 
 type Global = typeof globalThis;
@@ -34,6 +35,7 @@ function teachMethods(prototype: object): void {
           digits: count,
           onNumbers: (number) => apply(native, number, [count]) as string,
           onFractions: (value) => digits[name](value, count),
+          steadied: (value) => (name === "toFixed" ? forFixed(value, count) : NaN),
         };
       };
       return function (asked) {
