@@ -57,11 +57,11 @@ export function exponentialSlips(numeral: Numeral, report: ReportDeparture): voi
 /** `Number(d)` departs only if what the steps do to the digits changes its `number`. */
 export function changesNumber(numeral: Numeral, number: number): boolean {
   if (!isOrdinary(numeral)) return false;
-  const mantissa = invertedMantissa(numeral);
-  if (!mantissa) return false;
-  let isCut = false;
-  plainSlips(mantissa, () => (isCut = true));
-  if (!isCut) return false;
+  const places = -numeral.exponent - magnitude(numeral);
+  const point = numeral.digits.length - places;
+  // The steps keep a fraction whole if it starts with no zero, and is no longer than what precedes it.
+  if (places <= 0 || (places <= point && numeral.digits[point] !== "0")) return false;
+  const mantissa = invertedMantissa(numeral) as string;
   return +`${asStepsWrite(mantissa)}e${-magnitude(numeral)}` !== abs(number);
 }
 

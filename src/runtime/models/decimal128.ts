@@ -1,6 +1,6 @@
 import { normalizeNumeral, type Numeral } from "../numeral.ts";
 import type { Model } from "./model.ts";
-import { toDraftString } from "./shared/draft-string.ts";
+import { scaledToDraftString } from "./shared/draft-string.ts";
 import { ieeeArithmetic } from "./shared/ieee-arithmetic.ts";
 import { toNumeral, type Scaled } from "./shared/scaled.ts";
 
@@ -18,5 +18,5 @@ export const decimal128: Model<Scaled> = {
 
   ...ieeeArithmetic,
   toNumeral: shortestDigits,
-  toString: (value) => toDraftString(shortestDigits(value)),
+  toString: scaledToDraftString,
 };
