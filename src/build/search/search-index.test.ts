@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { keysOf, symbolsIn, wordsIn } from "../../components/search/views/query.ts";
+import { keysOf, symbolsIn } from "../../components/search/views/query.ts";
+import { joinFields } from "../../components/search/views/fields.ts";
 import { excerptView } from "../../components/search/views/result.ts";
 import { ENTRIES } from "../../data/reference/entries.ts";
 import { TERMS } from "../../data/glossary.ts";
@@ -8,6 +9,23 @@ import { ROUNDING_MODES } from "../../runtime/rounding-modes.ts";
 import { exampleOf, siteOf } from "../testing/built-site.ts";
 import { namesOf } from "./names.ts";
 import { searchRecords } from "./search-index.ts";
+
+const NO_FIELDS = {
+  subject: "",
+  heading: "",
+  captions: "",
+  links: "",
+  place: "",
+  prose: "",
+  code: "",
+};
+
+/** A section with only prose, whose words come after the five markers of its empty fields. */
+const foundWith = (title, prose, matches) => ({
+  meta: { title },
+  content: joinFields({ ...NO_FIELDS, prose }),
+  locations: matches.map((index) => index + 5),
+});
 
 const TITLES = { "significant-digits": "Significant digits", "stage-2-7": "Stage 2.7" };
 const SECTIONS = [
@@ -86,11 +104,6 @@ test("a hyphen, a sign and a question mark are no symbols", () => {
   expect(symbolsIn('a === b, 5%, “−0”, "-0.00" and 1 - 2')).toEqual(["===", "%", "-0", "-"]);
 });
 
-test("Pagefind is asked for no symbol and no lone letter, unless that is all or is quoted", () => {
-  const queries = ["split a bill", "a === b", "?", "m", '"not a number"'];
-  expect(queries.map(wordsIn)).toEqual(["split bill", "", "", "m", '"not a number"']);
-});
-
 test("a section's text is sentences, and its code is kept apart", () => {
   const html = `<h1>Page</h1><p>Opening:</p>
     <div class="heading"><h2 id="main">Main</h2><a class="permalink">#</a></div>
@@ -101,15 +114,23 @@ test("a section's text is sentences, and its code is kept apart", () => {
     <table><thead><tr><th>Mode</th><th>Goes</th><th>Kept</th></tr></thead>
     <tbody><tr><td>ceil</td><td>Up</td><td>Yes</td></tr></tbody></table>
     <div class="aside"><p class="aside-label">Once proposed</p><p>Zeros.</p></div>
-    <ul><li>One</li><li><span>Stage</span><span>two</span></li></ul>`;
+    <ul><li>One</li><li><a href="/a/#part">the part</a></li><li><span>Stage</span><span>two</span></li></ul>`;
   const examples = [exampleOf("sum", "total % 2;", "0")];
   expect(searchRecords(siteOf({ "/a/": html }, { examples }))).toMatchObject([
-    { url: "/a/", content: "Opening." },
+    { url: "/a/", content: joinFields({ ...NO_FIELDS, subject: "Page", prose: "Opening." }) },
     {
       url: "/a/#part",
-      content:
-        "`sum` goes up to 10^34. Throws TypeError: If not. ceil — Goes: Up · Kept: Yes. Once proposed: Zeros. One. Stage two.",
-      meta: { title: "Part", place: "Page › Main", captions: "A sum", code: "sum terms total" },
+      content: joinFields({
+        subject: "Part",
+        heading: "",
+        captions: "A sum",
+        links: "the part",
+        place: "Page Main",
+        code: "sum terms total",
+        prose:
+          "`sum` goes up to 10^34. Throws TypeError: If not. ceil — Goes: Up · Kept: Yes. Once proposed: Zeros. One. the part. Stage two.",
+      }),
+      meta: { title: "Part", place: "Page › Main" },
       filters: { uses: ["%"] },
     },
   ]);
@@ -117,7 +138,7 @@ test("a section's text is sentences, and its code is kept apart", () => {
 
 test("an excerpt starts at the sentence that matches best, and stays text", () => {
   const excerpt = (content, locations, query = "") =>
-    String(excerptView({ meta: { title: "Ties" }, content, locations }, query));
+    String(excerptView(foundWith("Ties", content, locations), query));
   expect(excerpt("One. A tie, a tie. Each tie is <b> even. End.", [2, 4, 6, 9])).toBe(
     "Each <mark>tie</mark> is &#60;b&#62; <mark>even.</mark> End.",
   );
@@ -134,7 +155,7 @@ test("an excerpt prefers prose to a row, and cuts a row to the cells that match"
   const rows = "ceil — Goes: Up · Java: Yes; since 5. half — Goes: Ties up · Java: None.";
   const excerpt = (content, ...matches) => {
     const locations = content.split(" ").flatMap((word, at) => (matches.includes(word) ? at : []));
-    const view = excerptView({ meta: { title: "Modes" }, content, locations }, "modes");
+    const view = excerptView(foundWith("Modes", content, locations), "modes");
     return String(view).replace(/<.*?>/g, "");
   };
   expect(excerpt(`${rows} A tie is rare.`, "Ties", "tie")).toBe("A tie is rare.");

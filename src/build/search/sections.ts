@@ -75,5 +75,6 @@ export function sectionsOf({ path, article, document, examples }: BuiltPage): Se
   }
   const description = select("meta[name=description]", document)?.properties.content;
   if (opening.sentences.length === 0 && description) opening.sentences.push(String(description));
+  else if (description) opening.captions.push(String(description));
   return sections.filter(({ sentences, code }) => sentences.length + code.length > 0);
 }

@@ -1,55 +1,80 @@
-import type { FilterCounts, PagefindRawResult } from "@pagefind/component-ui";
-import { buildUrl } from "../../common/every-page/this-build.ts";
-import { siteUrl } from "../../common/views/site-url.ts";
-import { keysOf, pathIn, symbolsIn, wordsIn, type Filters } from "../views/query.ts";
+import { fieldAt, type Field } from "../views/fields.ts";
+import type { Found, Hit } from "../views/pagefind.ts";
+import { keysOf, pathIn, symbolsIn } from "../views/query.ts";
+import { rank, rarityOf, WEIGHTS, type Match } from "../views/ranking.ts";
+import { termsOf, type Term } from "../views/terms.ts";
+import type { SectionIndex } from "./section-index.ts";
 
-interface Pagefind {
-  filters(): Promise<FilterCounts>;
-  search(words: string | null, options: object): Promise<{ results: PagefindRawResult[] }>;
-}
+/** Fetches a section that was found, with the places of all the words that matched. */
+export type Result = () => Promise<Found>;
 
-/** How much a match outside a section's prose counts. */
-const META_WEIGHTS = { title: 5, captions: 2, place: 0.5, code: 0.5 };
-
-let index: Promise<{ pagefind: Pagefind; names: Set<string> }> | undefined;
-
-/** Starts on the first call, and again after a failure. */
-export function loadIndex(): NonNullable<typeof index> {
-  index ??= (async () => {
-    const { createInstance } = await import(/* @vite-ignore */ buildUrl("/pagefind/pagefind.js"));
-    const pagefind: Pagefind = createInstance({
-      baseUrl: siteUrl("/"),
-      ranking: { metaWeights: META_WEIGHTS },
-    });
-    const { opens } = await pagefind.filters();
-    // Pagefind only logs a piece that fails to load.
-    if (!opens) throw new Error("The search index failed to load.");
-    return { pagefind, names: new Set(Object.keys(opens)) };
-  })();
-  index.catch(() => (index = undefined));
-  return index;
-}
-
-/** The section that a query names, its namesakes, those with its symbols, then those with its words. */
-export async function findSections(query: string): Promise<PagefindRawResult[]> {
-  const { pagefind, names } = await loadIndex();
-  const search = async (
-    words: string,
-    filters: Partial<Filters> = {},
-  ): Promise<PagefindRawResult[]> =>
-    (await pagefind.search(words || null, { filters, sort: words ? {} : { order: "asc" } }))
-      .results;
-
-  const name = keysOf(query).find((key) => names.has(key));
+/** The section that a query names, its namesakes, and then those that match its terms best. */
+export async function findSections(index: SectionIndex, query: string): Promise<Result[]> {
+  const name = keysOf(query).find((key) => index.names.has(key));
   const member = name && pathIn(query)?.split(".").at(-1);
-  const symbols = member ? [] : symbolsIn(query);
-  const words = member || wordsIn(query);
-  const groups = await Promise.all([
-    ...(name ? [search("", { opens: [name] }), search("", { named: [name] })] : []),
-    ...(symbols.length > 0
-      ? [search(words, { says: symbols }), search(words, { uses: symbols })]
-      : []),
-    ...(words ? [search(words)] : []),
+  const [opened, namesakes, ranked] = await Promise.all([
+    name ? index.filtered({ opens: [name] }) : [],
+    name ? index.filtered({ named: [name] }) : [],
+    rankedHits(index, member ? `${member} ` : query),
   ]);
-  return groups.flat().filter(({ id }, at, all) => all.findIndex((each) => each.id === id) === at);
+  const places = new Map(ranked.map(({ id, words }) => [id, words]));
+  const hits = new Map([...opened, ...namesakes, ...ranked].map((hit) => [hit.id, hit]));
+  return [...hits].map(([id, hit]) => async () => ({
+    ...(await hit.data()),
+    locations: places.get(id) ?? [],
+  }));
+}
+
+async function rankedHits(index: SectionIndex, query: string): Promise<Hit[]> {
+  const isUnfinished = ({ word }: Term): boolean =>
+    word.length > 1 && query.toLowerCase().endsWith(word);
+  const asks = /\b(how|why|when|who)\b/i.exec(query)?.[0].toLowerCase();
+  const [asking, ...terms] = await Promise.all([
+    asks ? wordMatches(index, asks) : [],
+    ...termsOf(query).map((term) => termMatches(index, term, isUnfinished(term))),
+    ...symbolsIn(query).map((symbol) => symbolMatches(index, symbol)),
+  ]);
+  return rank({ query, terms, asking, sections: index.sections });
+}
+
+async function wordMatches(index: SectionIndex, word: string): Promise<Match[]> {
+  const hits = await index.withWord(word);
+  const weight = rarityOf(hits.length, index.sections.size);
+  return hits.map((hit) => {
+    const ends = index.sections.get(hit.id)?.ends ?? [];
+    return { hit, weight, fields: hit.words.map((at) => fieldAt(at, ends)) };
+  });
+}
+
+/** A word that the site lacks may be half typed, or mistyped. */
+async function termMatches(
+  index: SectionIndex,
+  { word, alike, isWeak }: Term,
+  isUnfinished: boolean,
+): Promise<Match[]> {
+  const own = await wordMatches(index, word);
+  const likely = [...alike, ...(isUnfinished ? index.completions(word) : [])];
+  const others = own.length + likely.length === 0 ? index.corrections(word) : likely;
+  const theirs = await Promise.all(others.map((other) => wordMatches(index, other)));
+  // A rare synonym does not make a common word rare.
+  const most = own[0]?.weight ?? Infinity;
+  return [
+    ...own,
+    ...theirs
+      .flat()
+      .map((match) => ({ ...match, weight: WEIGHTS.synonym * Math.min(match.weight, most) })),
+  ].map((match) => (isWeak ? { ...match, weight: WEIGHTS.weakWord * match.weight } : match));
+}
+
+/** Pagefind indexes only words, so symbols are filters. */
+async function symbolMatches(index: SectionIndex, symbol: string): Promise<Match[]> {
+  const [heads, says, uses] = await Promise.all([
+    index.filtered({ heads: [symbol] }),
+    index.filtered({ says: [symbol] }),
+    index.filtered({ uses: [symbol] }),
+  ]);
+  const weight = rarityOf(says.length, index.sections.size);
+  const within = (field: Field, hits: Hit[]): Match[] =>
+    hits.map((hit) => ({ hit: { ...hit, words: [] }, weight, fields: [field] }));
+  return [...within("subject", heads), ...within("prose", says), ...within("code", uses)];
 }

@@ -6,11 +6,19 @@ export interface Filters {
   readonly opens: string[];
   /** The names that it shares with such a section, as Amount's `toString` does with Decimal's. */
   readonly named: string[];
+  /** The symbols in its heading. */
+  readonly heads: string[];
   /** The symbols in its prose. */
   readonly says: string[];
   /** The symbols in its code. */
   readonly uses: string[];
+  readonly half: Half[];
 }
+
+/** The guide and the record, with the parts of each that few questions are meant for. */
+export const HALVES = ["guide", "reference", "glossary", "record", "notes"] as const;
+
+export type Half = (typeof HALVES)[number];
 
 /** A signed zero, an operator or a sign. A hyphen that leads into a word or number is none. */
 export const SYMBOL =
@@ -20,17 +28,6 @@ export const SYMBOL =
 export function symbolsIn(text: string): string[] {
   const symbols = text.match(SYMBOL) ?? [];
   return [...new Set(symbols.map((symbol) => symbol.replaceAll("−", "-").replace(/\.0+$/, "")))];
-}
-
-/** What Pagefind is asked for. A lone letter would match every word that starts with it. */
-export function wordsIn(query: string): string {
-  const words = query
-    .replace(SYMBOL, " ")
-    .split(/\s+/)
-    .filter((word) => /[\p{L}\d]/u.test(word));
-  const isPhrase = /^\s*".+"\s*$/.test(query);
-  const isTelling = (word: string): boolean => isPhrase || !/^\p{L}$/u.test(word);
-  return (query.trim().length === 1 ? words : words.filter(isTelling)).join(" ");
 }
 
 /** A name in one case, with spaces between its words: `HALF_UP` is `half up`. */

@@ -1,4 +1,6 @@
 import { html, type Html } from "../../common/views/html.ts";
+import { proseOf } from "./fields.ts";
+import type { Found } from "./pagefind.ts";
 import { keyOf, squeeze, SYMBOL, symbolsIn } from "./query.ts";
 import { isRow, shortRow, type Word } from "./row.ts";
 
@@ -7,17 +9,9 @@ const MIN_CHARACTERS = 110;
 /** Only a sentence that is longer than this is cut. */
 const MAX_WORDS = 60;
 
-/** A section, as the index returns it. */
-export interface Found {
-  readonly url: string;
-  readonly meta: Readonly<Record<string, string>>;
-  readonly content?: string;
-  /** The words of `content` that match, by their index. */
-  readonly locations?: readonly number[];
-}
-
-export function resultView({ url, meta }: Found, excerpt: Html): Html {
-  return html`<li class="pf-result"><div class="pf-result-card"><div class="pf-result-content"><p class="pf-result-title"><a class="pf-result-link" href="${url}">${meta.title}</a> <span class="result-place">${meta.place}</span></p><p class="pf-result-excerpt">${excerpt}</p></div></div></li>`;
+export function resultView(found: Found, query: string): Html {
+  const { url, meta } = found;
+  return html`<li><p><a href="${url}">${meta.title}</a> <span class="result-place">${meta.place}</span></p><p class="result-excerpt">${excerptView(found, query)}</p></li>`;
 }
 
 /** Whole sentences, from the one with the most matches, or else from the section's first. Prose beats a table's row that matches no better. */
@@ -71,9 +65,10 @@ function wordsOf({ meta, content = "", locations = [] }: Found, query: string): 
   const bare = (text: string): string => squeeze(keyOf(text)).replace(/^\W+|\W+$/g, "");
   const isNamed = locations.length === 0 && symbolsIn(query).length === 0;
   const name = isNamed && !bare(meta.title ?? "").includes(bare(query)) && bare(query);
-  return content
-    .split(/\s+/)
-    .map((text, index) => ({ text, isMatch: locations.includes(index) || bare(text) === name }));
+  return proseOf(content).map(([index, text]) => ({
+    text,
+    isMatch: locations.includes(index) || bare(text) === name,
+  }));
 }
 
 function sentencesOf(words: readonly Word[]): Word[][] {
