@@ -24,7 +24,7 @@ function row({ exponent, text, operations }: Member, previous?: Member): HtmlPar
       html`<tr class="cohort-gap"><td></td><td colspan="2">${skipped.toLocaleString("en")} more</td></tr>`,
     html`<tr class="${operations.length > 0 && "cohort-reached"}">
       <td>${signed(exponent)}</td>
-      <th scope="row">${markZeros(text)}</th>
+      <th scope="row" style="--length:${text.length}">${markZeros(text)}</th>
       <td>${chips(operations)}</td>
     </tr>`,
   ];

@@ -58,7 +58,8 @@ function readValue(typed: string | undefined): Numeral {
 
 function digitRuns({ kept, zeros, dropped }: Measurement): HtmlPart {
   const run = (kind: string, digits: string, label: string): HtmlPart =>
-    digits && html`<span class="${kind}"><b>${digits}</b> <small>${label}</small></span>`;
+    digits &&
+    html`<span class="${kind}" style="--length:${digits.length + 1}"><b>${digits}</b> <small>${label}</small></span>`;
   return [
     run("kept", kept, "value"),
     run("zeros", zeros, "precision"),
