@@ -103,3 +103,69 @@ test("the playground's twin has its program, and no notice about JavaScript", as
   expect(twin).toContain("const price");
   expect(twin).not.toContain("Without JavaScript");
 });
+
+/** Runs in the page: each number in these elements that is drawn over more than one line. */
+function brokenNumbers(elements) {
+  return elements.flatMap((element) => {
+    const places = [];
+    const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    while (texts.nextNode()) {
+      const node = texts.currentNode;
+      for (let offset = 0; offset < node.length; offset++) places.push([node, offset]);
+    }
+    const topOf = (index) => {
+      const range = new Range();
+      range.setStart(...places[index]);
+      range.setEnd(places[index][0], places[index][1] + 1);
+      return [...range.getClientRects()].at(-1)?.top;
+    };
+    return [...element.textContent.matchAll(/\d[\d.,]*\d/g)]
+      .filter(({ 0: { length }, index }) => Math.abs(topOf(index) - topOf(index + length - 1)) > 4)
+      .map(([number]) => number);
+  });
+}
+
+test("no number breaks in the middle, in Compare or in a figure", async ({ page }) => {
+  await page.goto("playground/");
+  const example = exampleOn(page);
+  await example.run("new Decimal(4).divide(new Decimal(3));\n1.10m + 2.20m;\n1m;");
+  await example.button("Compare").click();
+  const cells = example.root.locator(".example-compare td");
+  await expect(cells).toHaveCount(12);
+  for (const width of [1600, 1280, 800, 375]) {
+    await page.setViewportSize({ width, height: 900 });
+    expect(await cells.evaluateAll(brokenNumbers), `${width} px`).toEqual([]);
+  }
+
+  await page.setViewportSize({ width: 320, height: 640 });
+  for (const [url, drawing, typed] of [
+    ["debates/trailing-zeros/", ".cohort-members", "1.2345678901234567890123"],
+    ["amount/", ".precision-phrases", "123456789012.125"],
+  ]) {
+    await page.goto(url);
+    const figure = page.locator("live-figure", { has: page.locator(drawing) });
+    const parts = figure.locator(".figure-drawing :is(th, td, .precision-digits b)");
+    expect(await parts.evaluateAll(brokenNumbers), url).toEqual([]);
+    await figure.scrollIntoViewIfNeeded();
+    await figure.getByRole("textbox").fill(typed);
+    await expect(figure.locator(".figure-drawing")).toContainText(typed.slice(0, 12));
+    expect(await parts.evaluateAll(brokenNumbers), typed).toEqual([]);
+    await expectFit(page, url, `.figure-drawing:has(${drawing})`);
+  }
+});
+
+test("on a phone code is 16 px, and opening the editor moves no line", async ({ page }) => {
+  await page.goto("./");
+  const example = exampleOn(page, "tenths");
+  const layout = () =>
+    example.root
+      .locator(".example-code :is(.line, .cm-line)")
+      .evaluateAll((lines) =>
+        lines.map((line) => [getComputedStyle(line).fontSize, Math.round(line.offsetHeight)]),
+      );
+  const before = await layout();
+  expect(before[0][0]).toBe("16px");
+  await example.open();
+  await example.done();
+  expect(await layout()).toEqual(before);
+});

@@ -8,6 +8,9 @@ const MODEL_BY_LABEL = Object.fromEntries([
 
 /** Runs in the page: what an example's markup shows, in the words of a snapshot. */
 function readMarkup(root, modelIds) {
+  // As for print, which draws all that is folded or out of sight.
+  dispatchEvent(new Event("beforeprint"));
+  dispatchEvent(new Event("afterprint"));
   const textOf = (element) => {
     const copy = element.cloneNode(true);
     const where = copy.querySelector(".where");

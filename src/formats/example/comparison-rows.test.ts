@@ -32,3 +32,18 @@ test("a hint stands under no model's name", async () => {
   const rows = await rowsOf(source, ["decimal128", "bigdecimal"]);
   expect(rows.map((cells) => cells.map(cellText))).toEqual([["Decimal(0.125)", "Decimal(0.12)"]]);
 });
+
+test("an empty cell says whether its statement succeeded, timed out or never ran", async () => {
+  const source = `const third = 1m / 3m;
+    String(1.0m) === "1.0" ? (() => { for (;;); })() : 1;
+    if (third) console.log("end");`;
+  const models = ["decimal128", "cohorts", "bigdecimal"];
+  const runs = await Promise.all(models.map((model) => runSource(source, { model, seconds: 1 })));
+  const comparison = runs.map(({ transcript }, index) => ({ model: models[index], transcript }));
+  expect(comparisonRows(runs[0].program, comparison).map(({ absences }) => absences)).toEqual([
+    ["succeeded", "succeeded", undefined],
+    [undefined, "timed out", "never ran"],
+    [undefined, "never ran", "never ran"],
+    ["finished", undefined, "ended on line 1"],
+  ]);
+});

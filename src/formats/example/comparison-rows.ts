@@ -24,6 +24,8 @@ export interface ComparisonRow {
 
 type Cells = ComparisonRow["cells"];
 
+export const TIMED_OUT = "timed out";
+
 /** The later rows of a table are compared as one. */
 const MAX_TABLE_ROWS = 100;
 
@@ -41,7 +43,7 @@ export function comparisonRows(
     const limit = limits[column];
     if (statement < completed) return undefined;
     if (statement > completed) return "never ran";
-    if (limit) return limit.limit === "time" ? "timed out" : "stopped at a limit";
+    if (limit) return limit.limit === "time" ? TIMED_OUT : "stopped at a limit";
     return outcomes[column]?.has(statement) ? "threw first" : undefined;
   }
 
@@ -130,10 +132,9 @@ function sideBySide(
 
 /** Beside the draft's steps, the default model is this site's reading of them, and no rival. */
 export function columnLabels(program: Program, comparison: readonly ModelTranscript[]): string[] {
-  const hasSteps = comparison.some(({ model }) => runsSteps(model));
   return comparison.map(({ model }) => {
     const { label } = MODEL_CHOICES[model];
-    if (!runsSteps(model)) return hasSteps ? "This site" : label;
+    if (!runsSteps(model)) return hasSteps(comparison) ? "This site" : label;
     const isPartial = beyondStepsNote(model, program.features) !== undefined;
     return isPartial ? `${label}, for ${stepsScope(model)} only` : label;
   });
@@ -144,6 +145,10 @@ export function comparisonCaveat(
   program: Program,
   comparison: readonly ModelTranscript[],
 ): string | undefined {
+  const { decimal, amount, decimalAmount, operators } = program.features;
+  if (!(decimal || amount || decimalAmount || operators) && !hasSteps(comparison)) {
+    return "This program has no Decimal, so the models cannot differ.";
+  }
   const caveats = comparison.flatMap(({ model }) => {
     const [beyond, later] = [beyondStepsNote(model, program.features), laterTextOf(model)];
     return [
@@ -152,6 +157,10 @@ export function comparisonCaveat(
     ];
   });
   return [...new Set(caveats)].filter(Boolean).join(" ") || undefined;
+}
+
+function hasSteps(comparison: readonly ModelTranscript[]): boolean {
+  return comparison.some(({ model }) => runsSteps(model));
 }
 
 /** A cell in brief: an error goes by its name. */

@@ -7,6 +7,12 @@ import type { Run } from "./published.ts";
 
 const PLAIN: Standing = { part: "JavaScript", status: "today", isCurrent: true };
 
+const NUMBER_CHECK: Standing = {
+  part: "Number check",
+  status: "this site’s tool",
+  isCurrent: false,
+};
+
 function partsOf(program: Program | undefined): Part[] {
   return (Object.keys(STANDINGS) as Part[]).filter((part) => program?.features[part]);
 }
@@ -33,6 +39,7 @@ export function standingsOf(run: Run): Standing[] {
       isCurrent: false,
     });
   }
+  if (program?.features.numberCheck) used.push(NUMBER_CHECK);
   for (const { name, version } of librariesOf(program)) {
     used.push({ part: `${name} ${version}`, status: "library on npm", isCurrent: true });
   }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { inspect } from "./inspect.ts";
-import { textOf } from "./inspected.ts";
+import { partsOf, textOf } from "./inspected.ts";
 
 const shown = (value) => textOf(inspect(value, () => undefined));
 
@@ -56,4 +56,15 @@ test("a revoked proxy does not throw", () => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
   expect(shown([proxy])).toBe("[[Uninspectable]]");
+});
+
+test("a group unfolds a level at a time, whatever its strings hold", () => {
+  const outer = partsOf(inspect({ a: "], [", "b, c": [[], 2] }, () => undefined));
+  expect([outer.open, outer.close]).toEqual(["{ ", " }"]);
+  expect(outer.items).toMatchObject([
+    { value: 'a: "], ["' },
+    { label: '"b, c": ', value: { text: "[[], 2]", size: 2 } },
+  ]);
+  const inner = partsOf(outer.items[1].value);
+  expect(inner.items).toMatchObject([{ value: { text: "[]", size: 0 } }, { value: "2" }]);
 });

@@ -3,6 +3,7 @@ import {
   comparisonCaveat,
   comparisonRows,
   isSameCell,
+  TIMED_OUT,
   type ComparisonRow,
 } from "../../../formats/example/comparison-rows.ts";
 import type { Run } from "../../../formats/example/published.ts";
@@ -12,14 +13,14 @@ import { html, type Html, type HtmlPart } from "../../common/views/html.ts";
 import { inOrder, rightToLeftRanges } from "../../common/views/right-to-left.ts";
 import { markDifferences } from "./differences.ts";
 import { inView, linesFor, type Room } from "./in-view.ts";
-import { limitView } from "./limit.ts";
+import { limitView, LONGER_RUN } from "./limit.ts";
 import { traceButton } from "./trace-button.ts";
 import { CUT_AT, headOf, textView } from "./value.ts";
 
 /** In characters. Even a row of short values needs columns this wide. */
 const MIN_COLUMN = 13;
-/** A row is its label and its cells, and a little more for the rule between rows. */
-const ROW_LINES = 3;
+/** About how high a row is: its label, and its cells side by side or stacked. */
+const ROW_LINES = 4;
 
 /** Every result under every model, side by side. The first model is the one to differ from. */
 export function compareView(run: Run): HtmlPart {
@@ -65,7 +66,7 @@ function rowView(row: ComparisonRow, modelLabels: readonly string[], run: Run, r
   const views = cells.map((cell, index) => {
     const view = cell
       ? cellView(cell, index === 0 ? rest : [reference], room)
-      : html`<span class="note">${absences[index]}</span>`;
+      : html`<span class="note">${absences[index]}</span>${absences[index] === TIMED_OUT && LONGER_RUN}`;
     const differs = !isSameCell(cell, reference) || absences[index] !== absences[0];
     return html`<td data-model="${modelLabels[index]}" data-differs="${String(differs)}"><div>${view}${traceButton(cell, run)}</div></td>`;
   });

@@ -10,7 +10,7 @@ import { CUT_AT, headOf, inspectorView, textView } from "./value.ts";
 
 /** A table's later columns are drawn when the reader scrolls to them. */
 const FIRST_COLUMNS = 12;
-/** This many cells cost as much to draw as a line does. */
+/** This many cells or values cost as much to draw as a line does. */
 const CELLS_TO_A_LINE = 6;
 
 /** An entry, with those that it holds if it is a group's label. */
@@ -54,6 +54,7 @@ function groupView({ entry, held }: Branch, run: Run, room: Room): Html {
 
 function entryView(entry: LogEntry, run: Run, room: Room): Html {
   const { level, values, table, stack } = entry;
+  room.lines -= Math.max(values.length - 2, 0) / CELLS_TO_A_LINE;
   const content = table
     ? tableView(table, room)
     : values.map((value, index) => [index > 0 && " ", inspectorView(value, "prose")]);

@@ -54,7 +54,9 @@ export function inspectorView(value: Inspected, kind?: TextKind): HtmlPart {
   const { text, size } = value;
   // A number that was cut short would pass for a smaller one.
   const preview = text.length <= CUT_AT ? text : `${headOf(text).replace(/ [^ ]{0,60}$/, " ")}… `;
-  return fold(`Unfold ${size} items`, shortView(preview), () => itemsView(value));
+  return fold(`Unfold ${size} ${size === 1 ? "item" : "items"}`, shortView(preview), () =>
+    itemsView(value),
+  );
 }
 
 function itemsView(group: InspectedGroup): HtmlPart {
