@@ -43,9 +43,9 @@ test.for(notes.filter(({ entries }) => entries.length > 0))(
   },
 );
 
-test("each note on a departure from Decimal's draft runs the steps beside this site", () => {
+test("each note on a departure runs the steps beside this site, where it has them", () => {
   const without = notes
-    .filter(({ entries }) => entries.some((entry) => DEPARTURES[entry]?.draft === "decimal"))
+    .filter(({ entries }) => entries.some((entry) => DEPARTURES[entry]?.draft !== "unitProtocol"))
     .filter(({ fences }) => !fences.some(({ besideSteps }) => besideSteps));
   expect(without.map(({ id }) => id)).toEqual([]);
 });
