@@ -69,3 +69,21 @@ test("a spec note's published result opens its trace without running anything", 
   await example.run('new Decimal("1.5").toFixed({ digits: 2 });');
   await expect(example.root.locator(".example-trace .slips")).toContainText("toFixed, step 25");
 });
+
+test("the later steps say which text they are, and a trace follows an Amount to it", async ({
+  page,
+}) => {
+  const code =
+    "const debt = new Amount(-12.5, { fractionDigits: 2 });\nconst one = new Amount(1);\ndebt;\none;";
+  await page.goto(`./playground/#code=${encodeURIComponent(code)}&model=steps-later`);
+  const example = exampleOn(page);
+  const trace = example.root.locator(".example-trace");
+  await expect(example.results).toHaveText(['Amount("1.250e+1")', "Amount(1)"]);
+  await expect(example.root).toContainText("0069735, not known to be merged");
+  await traceButtons(example).first().click();
+  await expect(trace.locator("> details > summary")).toHaveText([/^new Amount\(-12\.5,/]);
+  await expect(trace.locator(".slips a")).toHaveText("RoundAmountValue, step 3.a.iv");
+  await expect(trace.locator(".slips a")).toHaveAttribute("href", /0069735\w+\/spec\.emu#L253$/);
+  await traceButtons(example).last().click();
+  await expect(trace.locator("> details > summary")).toHaveText([/^new Amount\(1\)/]);
+});

@@ -60,6 +60,8 @@ function installModel(global: typeof globalThis, options: RuntimeOptions): Insta
     conversions: unitData,
     localeFormat: localeFormatter(global.Intl),
     toNumeral,
-    extendIntl: (refuseOpenUnit) => extendIntl(global, { ...switches, refuseOpenUnit }),
+    extendIntl: (refuseOpenUnit) =>
+      // Plain JavaScript stands under no draft's name, and keeps today's error.
+      extendIntl(global, options.uses?.amount ? { ...switches, refuseOpenUnit } : switches),
   });
 }

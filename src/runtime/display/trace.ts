@@ -54,5 +54,5 @@ export interface Tracer {
   /** Says which top-level statement is running from now on. Its source tells its variables. */
   enter(statement: number, source?: string): void;
   /** The calls that led to an entry with this text, whose values have just been inspected. */
-  take(text?: string, isLog?: boolean): Trace | undefined;
+  take(text: string, isLog: boolean): Trace | undefined;
 }

@@ -19,8 +19,8 @@ export interface ModelSetup {
   /** The digits of what an Amount holds. */
   toNumeral(value: number | bigint | string): Numeral;
   /**
-   * Gives Intl the proposals that the program's directives ask for. A formatter may then leave out
-   * its unit, and `refuseOpenUnit` throws when it is used.
+   * Gives Intl the proposals that the program's directives ask for. In a program that uses Amount,
+   * a formatter may then leave out its unit, and `refuseOpenUnit` throws when it is used.
    */
   extendIntl(refuseOpenUnit: (style: string) => unknown): void;
 }

@@ -32,7 +32,7 @@ export function noteShown(object: object, text = ""): string {
 export const tracer: Tracer = {
   enter: enterStatement,
 
-  take(text = "", isLog = false) {
+  take(text, isLog) {
     const sources = sourcesOf(text, isLog);
     shownObjects = [];
     lastTaken = currentStatement().kept.at(-1)?.serial ?? lastTaken;
