@@ -70,11 +70,15 @@ test.each(["decimal128", "steps"])("a foreign spelling is told today's, under %s
       ["new Big(1)", /import Big from "big\.js"/],
       ["a.toFixed({ fractionDigits: 2 })", /^TypeError.*toFixed\(\{ digits: 2 \}\)/],
       ['new Amount(1).toLocalePlural("en")', /PluralRules/],
-      ['new Intl.NumberFormat("en", { style: "unit" })', /^TypeError.*"use unit protocol"/],
     ],
     { model },
   ),
 );
+
+test("a formatter without its unit is told of the unit protocol", () =>
+  expectShown("", [
+    ['new Intl.NumberFormat("en", { style: "unit" })', /^TypeError.*"use unit protocol"/],
+  ]));
 
 describe.each([
   ["decimal128", ""],
