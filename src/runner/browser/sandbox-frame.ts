@@ -1,7 +1,8 @@
 import script from "virtual:realm/browser-realm";
-import type { Realm, RunMessage } from "../messages.ts";
+import type { Realm } from "../messages.ts";
 import { RealmUnavailableError } from "../supervise.ts";
 import type { FrameCommand, RealmKind } from "../frame-messages.ts";
+import { listenToRealm } from "./listen-to-realm.ts";
 
 const READY_AFTER_LOAD_MS = 2000;
 const ANSWER_MS = 2000;
@@ -31,13 +32,15 @@ export class SandboxFrame {
     const id = ++this.#lastId;
     const { port1: port, port2: realmPort } = new MessageChannel();
     this.#post({ type: "start", id }, [realmPort]);
+    let stopListening: (() => void) | undefined;
     return {
       start(request, receive) {
-        port.onmessage = ({ data }: MessageEvent<RunMessage>) => receive(data);
+        stopListening = listenToRealm(port, receive);
         port.postMessage(request);
       },
       stop: () => {
         port.close();
+        stopListening?.();
         this.#post({ type: "stop", id });
       },
     };

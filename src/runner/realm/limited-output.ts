@@ -7,7 +7,9 @@ export type Output = (entry: Outcome | LogEntry) => void;
 
 /** How much of the value that passes the size limit is still shown. */
 const EXCERPT_LENGTH = 10_000;
-const MAX_VALUES = 8;
+/** How many of a call's arguments can be unfolded: in the first entries, and in a flood. */
+const MAX_VALUES = { first: 12, later: 2 };
+const FIRST_ENTRIES = 100;
 
 /** Sends entries until a limit is reached. A flood stops here, before it can swamp the page. */
 export function limitedOutput(
@@ -28,7 +30,8 @@ export function limitedOutput(
 
   const output: Output = (shown) => {
     if (isFull) return;
-    const entry = shown.kind === "log" ? withFewValues(shown) : shown;
+    const most = entries < FIRST_ENTRIES ? MAX_VALUES.first : MAX_VALUES.later;
+    const entry = shown.kind === "log" ? withFewValues(shown, most) : shown;
     hasLogs ||= entry.kind === "log";
     const text = entryText(entry);
     characters += text.length;
@@ -45,10 +48,10 @@ export function limitedOutput(
 }
 
 /** The page pays for each value that it is sent, so a call's later ones go as one text. */
-function withFewValues(entry: LogEntry): LogEntry {
-  if (entry.values.length <= MAX_VALUES) return entry;
-  const rest = entry.values.slice(MAX_VALUES).map(textOf).join(" ");
-  return { ...entry, values: [...entry.values.slice(0, MAX_VALUES), rest] };
+function withFewValues(entry: LogEntry, most: number): LogEntry {
+  if (entry.values.length <= most + 1) return entry;
+  const rest = entry.values.slice(most).map(textOf).join(" ");
+  return { ...entry, values: [...entry.values.slice(0, most), rest] };
 }
 
 function withText(entry: Outcome | LogEntry, text: string): Outcome | LogEntry {
