@@ -105,13 +105,13 @@ test("another draft's results never pass for those of the steps", async () => {
     const run = { ...site, results: { ...site.results, comparison } };
     return writeMarkdown(runBlocks(run));
   }
-  const [amount, decimal] = ["new Amount(-12.5, { fractionDigits: 2 }).value;", "new Decimal(1);"];
-  expect(await besideSteps(amount)).toMatch(
+  const [intl, decimal] = [`"use keep trailing zeros"; 1;`, "new Decimal(1);"];
+  expect(await besideSteps(intl)).toMatch(
     /steps, for Decimal.* only.*this site’s in both columns/s,
   );
   expect(await besideSteps(`"use unit protocol"; 1;`)).toMatch(/steps, for Decimal.* only/);
   expect(await besideSteps(decimal)).toContain("| Draft’s steps | This site |");
   expect(await besideSteps(decimal)).not.toContain("Only the steps");
-  expect(await copy(amount, "steps")).toContain("// Note: Only the steps of Decimal");
-  expect((await copy(amount)) + (await copy(decimal, "steps"))).not.toContain("Only the steps");
+  expect(await copy(intl, "steps")).toContain("// Note: Only the steps of Decimal");
+  expect((await copy(intl)) + (await copy(decimal, "steps"))).not.toContain("Only the steps");
 });
