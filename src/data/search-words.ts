@@ -8,24 +8,24 @@ export const STOP_WORDS: ReadonlySet<string> = new Set(
     a about actually after again all already also always am an and another any anyone anything
     anyway are arent as at be because been before being best both but by can cannot cant could did
     didnt do does doesnt doing done dont each else ever every for from get gets getting give
-    gives go going got had happen happens has have having here how i id if im in into is isnt it its
+    gives go going got had happen happened happens has have having here how i id if im in into is isnt it its
     ive just kind let lets like look many may me mean means might much must my need needs no normal not of
     off on one only onto or other our out please possible rather regular properly really should shouldnt so some
     someone something still such than that the their them then there theres these they thing this
     those to too us use used uses using very via vs want was way we were what whats when where
-    whether which while who whom whose why will with within without wont work works would yet you your
+    whether which while whom whose why will with within without wont work worked working works would yet you your
   `),
 );
 
 /** A question uses these in passing, so they count for less than their rarity would say. */
 export const WEAK_WORDS = words(`
-  two three several multiple value result answer check tell say ask know find see think show put take
+  two three several multiple value result answer check tell say ask know find see think put take
   call write make support allow handle include provide plain ordinary usual standard
   thing rest enough finally everything treat behave behavior interact given lose
   existing current new old correct correctly right good better safe safely list array code app
   program project example method function feature instead back first last next main exactly simple
   instance object type javascript js proposal proposed decimal problem reason people developer
-  expect try come hard pick last related return
+  total item customer shop quantity away go idea apply simple accept relate suitable actual real expect come hard pick last related return
 `);
 
 /** Each line is words that a reader may use for one another. Other forms of a word count too. */
@@ -43,7 +43,7 @@ const ALIKE = `
   convert conversion cast
   print display show output format
   store storage save persist keep
-  database sql postgres postgresql mysql db column
+  database sql postgres postgresql mysql column
   json serialize serialization stringify deserialize
   money currency price monetary financial
   tax vat
@@ -122,6 +122,7 @@ const LEADS_TO = `
   plus: operator
   minus: operator
   cut: truncate
+  infix: operator
   cart: invoice
   checkout: invoice
   vendor: engine
@@ -133,19 +134,52 @@ const LEADS_TO = `
   bug: slip
   crypto: unlimited
   rationale: reason
-  api: JSON
+  back: convert
+  who: champion
+  install: polyfill playground
+  try: playground
+  stable: ship stage
+  final: ship stage
+  discount: invoice percentage
+  tip: invoice percentage
+  fee: invoice
+  excel: tie
+  school: tie
+  float: Number
+  garbage: invalid SyntaxError
+  invalid: SyntaxError
+  sin: trigonometry
+  cos: trigonometry
+  log: logarithm
+  scientific: trigonometry exponential
+  science: trigonometry
+  assert: equals
+  jest: equals
+  orm: database
+  prisma: database
+  mongodb: database
+  feet: unit
+  inch: unit
+  kg: unit
+  temperature: unit
+  weight: unit
+  bitcoin: unlimited
+  token: unlimited
+  duplicate: Set
+  dedupe: Set
+  hash: Map
   node: ship
   chrome: browser ship
   firefox: browser ship
   safari: browser ship
-  try: playground
   loan: interest
   mortgage: loan interest
   user: input
   input: user
   turn: convert
   halve: half tie
-  people: share
+  store: hold
+  hold: store
   worker: clone
   customer: user
   mix: operand
@@ -167,13 +201,24 @@ export const SYNONYMS: readonly (readonly [word: string, others: readonly string
   }),
 ];
 
+/** Words that mean something else together than apart. */
+export const IDIOMS: readonly (readonly [idiom: RegExp, meaning: string])[] = [
+  [/(?<=(write|use|instead of) (an? |the )?)(plus|minus|times) signs?/gi, "operator"],
+  [/(digits|numbers|figures) after the (decimal )?(point|comma|dot)/gi, "places"],
+  [/\b(the )?first place|\bso on\b|\bat all\b|\bin fact\b/gi, ""],
+  [/\bthrown? away/gi, "dropped"],
+  [/\bcompares? (with|to)(?= [A-Z])/g, "versus"],
+  [/\bthird.party|\buserland/gi, "library"],
+  [/\bstandard library|\bin(to)? the language/gi, "built"],
+];
+
 /** What a query is about if it has something of this shape, whatever its words. */
 export const SHAPES: readonly (readonly [shape: RegExp, words: readonly string[]])[] = [
   [/\d\.\d*0\b/, ["trailing", "zeros"]],
   [/\b\d[\d.]*m\b|\bm suffix/, ["literal"]],
   [/\b\d[\d.]*[KM]\b/, ["compact"]],
+  [/\d%/, ["percentage"]],
   [/\d ?[/÷] ?\d/, ["divide"]],
-  [/\b(plus|minus|times|equals) signs?\b|\binfix\b/, ["operator"]],
   [/(?<!\d) ([-+*/<>]|[<>=!]==?)[ ?,]|\b[a-z][+*<>][a-z]\b/, ["operator"]],
 ];
 
@@ -181,7 +226,7 @@ export const SHAPES: readonly (readonly [shape: RegExp, words: readonly string[]
 export const COMMITTEE_WORDS = words(`
   committee tc39 delegate champion meeting plenary consensus stage vote dispute debate controversy
   disagree argue argument objection oppose concern against block reject withdraw withdrawn decide
-  history timeline who whom vendor present rationale evidence choose chosen engine
+  history timeline who whom vendor presentation rationale evidence chosen engine
 `);
 
 /** And with one of these, about the text of a specification. */

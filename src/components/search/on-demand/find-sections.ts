@@ -32,7 +32,7 @@ async function rankedHits(index: SectionIndex, query: string): Promise<Hit[]> {
   const [asking, ...terms] = await Promise.all([
     asks ? wordMatches(index, asks) : [],
     ...termsOf(query).map((term) => termMatches(index, term, isUnfinished(term))),
-    ...symbolsIn(query).map((symbol) => symbolMatches(index, symbol)),
+    ...symbolsIn(query.replace(/(?<=\d)%/g, "")).map((symbol) => symbolMatches(index, symbol)),
   ]);
   return rank({ query, terms, asking, sections: index.sections });
 }

@@ -36,7 +36,7 @@ export const WEIGHTS = {
   /** Even a common word, such as "round", may be a question's subject. */
   commonest: 1.2,
   /** A rarer word than this is more likely a detail of the reader's case than its subject. */
-  rarest: 4.8,
+  rarest: 4,
   /** A mention in each field. Together they give a term at most 1. */
   subject: 1,
   heading: 1,
@@ -44,25 +44,28 @@ export const WEIGHTS = {
   links: 1,
   place: 1,
   prose: 1,
-  code: 0.4,
+  code: 0.3,
   /** What a term gets besides. */
   inHeading: 1.1,
   nearAnother: 0.25,
   /** What a section gets besides. */
   wholeHeading: 0.2,
-  sameQuestion: 0.4,
-  opening: 0.12,
+  sameQuestion: 0.5,
+  opening: 0.05,
   /** The power of the share of the query that a section matches. */
-  coverage: 0.7,
+  coverage: 0.55,
   /** The halves, against the guide. Some count for more if the query is about them. */
   reference: 0.7,
-  glossary: 0.45,
+  referenceIfAsked: 0.9,
+  glossary: 0.4,
   glossaryIfAsked: 0.75,
   record: 0.65,
+  recordIfWhy: 0.8,
   recordIfAsked: 1.4,
-  notes: 0.5,
+  notes: 0.38,
   notesIfAsked: 1.1,
 };
+const IDENTIFIER = /\b[a-z]+[A-Z]|[A-Za-z]\.[a-z]{3}|\w\(/;
 /** In words: about a sentence, and a section. */
 const NEAR = 10;
 const USUAL_LENGTH = 100;
@@ -147,9 +150,13 @@ function weightsOfHalves(query: string): Record<Half, number> {
     stems.length <= 2 || /^(what|who).?(s| is| are)( \S+){1,3}$|\bmean/i.test(query.trim());
   return {
     guide: 1,
-    reference: WEIGHTS.reference,
+    reference: IDENTIFIER.test(query) ? WEIGHTS.referenceIfAsked : WEIGHTS.reference,
     glossary: isForMeaning ? WEIGHTS.glossaryIfAsked : WEIGHTS.glossary,
-    record: mentions(COMMITTEE_WORDS) ? WEIGHTS.recordIfAsked : WEIGHTS.record,
+    record: mentions(COMMITTEE_WORDS)
+      ? WEIGHTS.recordIfAsked
+      : stems.includes("why")
+        ? WEIGHTS.recordIfWhy
+        : WEIGHTS.record,
     notes: mentions(SPECIFICATION_WORDS) ? WEIGHTS.notesIfAsked : WEIGHTS.notes,
   };
 }

@@ -1,4 +1,4 @@
-import { SHAPES, STOP_WORDS, SYNONYMS, WEAK_WORDS } from "../../../data/search-words.ts";
+import { IDIOMS, SHAPES, STOP_WORDS, SYNONYMS, WEAK_WORDS } from "../../../data/search-words.ts";
 import { SYMBOL } from "./query.ts";
 
 /** One thing that a query asks for: a word, and others that would do nearly as well. */
@@ -47,10 +47,11 @@ export function termsOf(query: string): Term[] {
   const phrase = /^\s*["“]([^"“”]+)["”]\s*$/.exec(query)?.[1];
   if (phrase) return [{ word: phrase, alike: [], isWeak: false }];
   const implied = SHAPES.flatMap(([shape, words]) => (shape.test(query) ? words : []));
-  const subject = [...new Set([...subjectOf(query), ...implied])];
+  const plain = IDIOMS.reduce((text, [idiom, meaning]) => text.replace(idiom, meaning), query);
+  const subject = [...new Set([...subjectOf(plain), ...implied])];
   const hasSymbol = query.search(SYMBOL) >= 0;
   return (subject.length > 0 || hasSymbol ? subject : wordsOf(query)).map((word) => {
-    const parts = /\p{L}\./u.test(word) ? word.split(".") : [];
+    const parts = /\p{L}\./u.test(word) ? word.split(".").slice(-1) : [];
     const synonyms = ALIKE.get(roughStem(word))?.flatMap(([, others]) => others) ?? [];
     return { word, alike: [...new Set([...synonyms, ...parts])], isWeak: isWeak(word) };
   });
