@@ -27,7 +27,7 @@ test("the archive has the wording of every place and page", () => {
 for (const [name, target] of [
   ["scale10", "/reference/decimal/#scale10"],
   ["Decimal.prototype.scale10", "/reference/decimal/#scale10"],
-  ["roundingPriority", "/formatting/#priority"],
+  ["roundingPriority", "/reference/decimal/finer-points/#priority"],
 ]) {
   test(`search finds ${name}, and lands on its section`, async ({ page }) => {
     await page.goto("./");

@@ -20,7 +20,11 @@ export const LANDINGS: Readonly<Record<string, readonly string[]>> = {
     `${limit}SignificantDigits`,
   ]),
   "/formatting/#increments": ["roundingIncrement"],
-  "/formatting/#priority": ["roundingPriority", "morePrecision", "lessPrecision"],
+  "/reference/decimal/finer-points/#priority": [
+    "roundingPriority",
+    "morePrecision",
+    "lessPrecision",
+  ],
   "/formatting/#trailing-zeros": ["keep trailing zeros"],
   "/why/#doubles": ["0.1 + 0.2", "0.30000000000000004"],
   "/data-model/#digits": ["digits", "34 digits"],

@@ -10,7 +10,6 @@ const SHIPPED = [
   "@fontsource/jetbrains-mono",
   "@fontsource/literata",
   "@jridgewell/trace-mapping",
-  "@pagefind/component-ui",
   "cldr-core",
   "codemirror",
   "hast-util-to-mdast",
