@@ -102,12 +102,20 @@ export function createAmountType({ unitData, report }: Setup): AmountType {
     }
   }
 
+  const Instance = Amount;
   return {
-    Amount: publicConstructor("Amount", Amount, (target, source, options) => {
-      const amount = inheriting(new Amount(source, options), target?.prototype);
-      if (Object.getPrototypeOf(amount) !== Amount.prototype) report("amount-subclass");
-      return amount;
-    }),
+    Amount: publicConstructor(
+      "Amount",
+      Instance,
+      class Amount extends null {
+        constructor(source: unknown, options: unknown = undefined) {
+          const amount = new Instance(source, options);
+          if (new.target !== Amount) inheriting(amount, new.target.prototype);
+          if (Object.getPrototypeOf(amount) !== Instance.prototype) report("amount-subclass");
+          return amount;
+        }
+      },
+    ),
     describe(candidate) {
       const state = stateOf(candidate);
       if (!state) return undefined;

@@ -189,11 +189,18 @@ export function createDecimalType<Value>(model: Model<Value>): DecimalType<Value
 
   // The draft declares a parameter, which no step uses.
   Object.defineProperty(Decimal.prototype.valueOf, "length", { value: 1 });
-  const exposed = publicConstructor("Decimal", Decimal, (target, source) => {
-    if (!target) return new Decimal(source);
-    checkSourceType(source);
-    const { prototype } = target;
-    return inheriting(new Decimal(source), prototype);
-  });
+  const Instance = Decimal;
+  const exposed = publicConstructor(
+    "Decimal",
+    Instance,
+    class Decimal extends null {
+      constructor(source: unknown) {
+        if (new.target === Decimal) return new Instance(source);
+        checkSourceType(source);
+        const { prototype } = new.target;
+        return inheriting(new Instance(source), prototype);
+      }
+    },
+  );
   return { model, Decimal: exposed, isDecimal, peek, unwrap, wrap };
 }

@@ -6,6 +6,7 @@ import { parseNumeral } from "../numeral.ts";
 import { selectNumeral, selectOperandRange } from "./select-plural.ts";
 import { resolverFor } from "./settings.ts";
 import * as any from "./testing/arbitraries.ts";
+import { createRealm } from "./testing/realm.ts";
 
 const RULES = {
   cardinal: plurals.supplemental["plurals-type-cardinal"],
@@ -51,14 +52,22 @@ it("selects as native Intl does for values that a Number holds", () =>
   }));
 
 it.each([
+  ["digits", any.digitOptions],
   ["rounding priorities", any.priorityOptions],
   ["rounding increments", any.incrementOptions],
-])("selects as native Intl does for the same Number, with %s", (_, options) =>
-  any.check(1500, any.locale, options, any.shortDecimal, (locale, options, text) => {
-    const expected = new Intl.PluralRules(locale, options).select(Number(text));
-    expect(selectNumeral(parseNumeral(text), locale, options)).toBe(expected);
-  }),
-);
+])("a Decimal, an Amount and a string select as their Number does, with %s", (_, options) => {
+  const { Intl: patched, decimal, Amount } = createRealm({ keepTrailingZeros: true });
+  return any.check(800, any.locale, options, any.shortDecimal, (locale, options, text) => {
+    const number = Number(text);
+    const expected = new Intl.PluralRules(locale, options).select(number);
+    const rules = new patched.PluralRules(locale, options);
+    const selected = [decimal(text), new Amount(number), number].map((each) => rules.select(each));
+    expect(selected).toEqual([expected, expected, expected]);
+    if (options.trailingZeroDisplay === "stripIfInteger") return;
+    const stripping = { ...options, trailingZeroDisplay: "stripToMinimum" };
+    expect(new patched.PluralRules(locale, stripping).select(text)).toBe(expected);
+  });
+});
 
 it("selects as CLDR's rules do in every language, however many digits there are", () => {
   const languages = Intl.PluralRules.supportedLocalesOf(Object.keys(RULES.ordinal));

@@ -209,3 +209,13 @@ it("carries out ResolvePlural for whatever primitive converts to NaN", async () 
   const failure = expect.stringMatching(/^StepError: ResolvePlural, step 5\.a:/);
   expect(await texts(source)).toEqual([failure, failure, '"one"', '"other"']);
 });
+
+it("names the constructor that was called without new, as the default model does", async () => {
+  for (const model of ["decimal128", "steps"]) {
+    const { entries } = await run('Decimal("1"); Amount(1);', model);
+    expect(entries.map(entryText)).toEqual([
+      expect.stringMatching(/^TypeError: (Class constructor )?Decimal\b.*without '?new/),
+      expect.stringMatching(/^TypeError: (Class constructor )?Amount\b.*without '?new/),
+    ]);
+  }
+});

@@ -7,6 +7,8 @@ import type { Call } from "./step.ts";
 
 /** Of each statement's calls, this many of the first keep their steps, and as many of the last. */
 const KEPT_AT_EACH_END = 50;
+/** A primitive is followed back this far, so that a very long program stays quick. */
+const STATEMENTS_SEARCHED = 200;
 
 /** A name that is neither a member nor a key. Strings in quotes are matched to be passed over. */
 const NAME =
@@ -74,9 +76,10 @@ export function keptCall(serial: number): Recorded | undefined {
 /** The calls that gave a primitive, in a statement and in the earlier ones that share its variables. */
 export function primitiveCallsFor(statement: Statement): Recorded[] {
   const names = new Set(statement.names);
-  const related = statements.slice(0, statements.lastIndexOf(statement) + 1).reverse();
-  return related.flatMap((each) => {
-    if (each !== statement && each.names.isDisjointFrom(names)) return [];
+  const end = statements.lastIndexOf(statement) + 1;
+  const recent = statements.slice(Math.max(0, end - STATEMENTS_SEARCHED), end).reverse();
+  return recent.flatMap((each) => {
+    if (each !== statement && ![...each.names].some((name) => names.has(name))) return [];
     for (const name of each.names) names.add(name);
     return each.kept.filter(({ call }) => !call.threw && !isMade(call.outcome)).reverse();
   });
