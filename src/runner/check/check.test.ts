@@ -46,6 +46,7 @@ describe("a report", () => {
   test("says when Decimal is the one that is wrong, and when both are right", async () => {
     const wrong = await checkSource("1 / 3 * 3;");
     expect(wrong.report.findings.map(row)).toEqual([["1", "1", `wrong: 0.${"9".repeat(34)}`]]);
+    expect(wrong.report.headline).toBe("Numbers are right, and Decimal is off in the last digits");
     const right = await checkSource("1 / 3; `${2 / 3} each`; [0.5 + 0.25, -0];");
     expect(right.report.lines).toEqual([
       expect.stringMatching(

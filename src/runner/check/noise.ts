@@ -1,4 +1,6 @@
 // How far apart two outputs are, where they differ only in their numbers.
+import type { Cause } from "../../runtime/check/followed.ts";
+
 const NUMERAL = /(-?\d+(?:\.\d+)?)…?(e[+-]\d+)?/g;
 const { abs } = Math;
 
@@ -20,6 +22,11 @@ export function differByNoise(text: string, right: string): boolean {
   return (errorsIn(text, right) ?? [{ value: 0, error: 1 }]).every(
     ({ value, error }) => error < ABSOLUTE && error <= RELATIVE * (abs(value) || 1),
   );
+}
+
+/** Whether an error changed a branch or a rounding. A format that asks for 15 digits only shows noise. */
+export function isDecisive(cause: Pick<Cause, "kind" | "digits"> | undefined): boolean {
+  return cause?.kind === "branch" || (cause?.kind === "rounding" && (cause.digits ?? 0) < 15);
 }
 
 export function differByOneCent(text: string, right: string): boolean {

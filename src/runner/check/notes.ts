@@ -92,8 +92,8 @@ export interface SweptNote {
   readonly counts: Counts;
   /** The first inputs that are wrong in each way, and the first that is not checked. */
   readonly examples: readonly InputVerdict[];
-  /** How many of those that are wrong in Numbers are so only in their last digits. */
-  readonly noise: number;
+  /** How many of those that are wrong are so only in their last digits. */
+  readonly noise: Readonly<Record<JudgedWay, number>>;
   /** How many inputs fail in each of some equal parts of the first range. */
   readonly spread: Readonly<Record<JudgedWay | "notChecked", readonly number[]>>;
 }

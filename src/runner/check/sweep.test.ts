@@ -63,6 +63,16 @@ test("a wrong call says what is wrong", async () => {
   expect(lines).toEqual(reasons.map((reason) => expect.stringMatching(reason)));
 });
 
+test("noise is told apart, and does not hide the first input that is wrong outright", async () => {
+  const { report } = await checkSource(
+    "sweep((p) => (p < 0.57 ? p + 0.1 : Math.floor(p * 100)), [0.01, 0.57, 0.01]);",
+  );
+  const { findings } = report.sweeps[0];
+  expect(findings.map(({ isNoise }) => isNoise)).toEqual([true, true, true, false]);
+  expect(findings[3].inputs).toBe("0.57");
+  expect(report.headline).toBe("Numbers are wrong here, and Decimal is right");
+});
+
 test("the picture counts each failure where it lies", async () => {
   const { report } = await checkSource("sweep((p) => Math.floor(p * 100), [0.01, 1, 0.01]);");
   const parts = report.sweeps[0].spread.numbers;

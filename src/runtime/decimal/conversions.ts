@@ -35,9 +35,8 @@ export function installConversions(
     if (!isDecimal(value)) return value;
     const inner = unwrap(value);
     const number = model.toNumber(inner);
-    if (model.followsDraft && changesNumber(model.toNumeral(inner), number)) {
-      report?.("number-digits");
-    }
+    const isWatched = model.followsDraft && report && !report.hasHeard?.("number-digits");
+    if (isWatched && changesNumber(model.toNumeral(inner), number)) report("number-digits");
     return number;
   });
   teach(global, "BigInt", (value) => {

@@ -9,6 +9,7 @@ import type {
 import { html, type Html, type HtmlPart } from "../../common/views/html.ts";
 import { siteUrl } from "../../common/views/site-url.ts";
 
+const NUMERAL = /(-?\d[\d.]*…?(?:e[+-]\d+)?)/;
 const SIGNS = { right: "✓", wrong: "✗", "not-checked": "?" };
 
 export function sentenceView(sentence: Sentence): HtmlPart {
@@ -23,30 +24,26 @@ export function insertButton(label: HtmlPart, insertion: Insertion, name?: strin
   return html`<button type="button" class="control needs-script" data-action="check" data-insert="${JSON.stringify(insertion)}" ${labelled}>${label}</button>`;
 }
 
-/** What one way gave. If that is wrong, the stretch that differs from the exact value is marked. */
+/** What one way gave. If that is wrong, the digits that differ are marked. */
 export function wayView({ text, status }: Finding["numbers"], right: string): Html {
   const sign = html`<span class="sign" role="img" aria-label="${STATUS_WORDS[status]}">${SIGNS[status]}</span>`;
   return html`<span class="given" data-status="${status}">${sign}<span>${status === "wrong" ? marked(text, right) : text}</span></span>`;
 }
 
+/** Marks each number from its first digit that is not the exact value's. */
 function marked(text: string, right: string): HtmlPart {
-  if (!/\d/.test(text) || !/\d/.test(right)) return text;
-  let [start, end] = [0, 0];
-  while (start < text.length && text[start] === right[start]) start++;
-  const most = Math.min(text.length, right.length) - start;
-  // Digits that happen to agree after the first wrong one are still wrong.
-  while (
-    end < most &&
-    text.at(-1 - end) === right.at(-1 - end) &&
-    !/\d/.test(text.at(-1 - end) ?? "")
-  )
-    end++;
-  const differing = text.slice(start, text.length - end);
-  return [
-    text.slice(0, start),
-    differing && html`<mark>${differing}</mark>`,
-    text.slice(text.length - end),
+  const [parts, rightParts] = [text, right].map((each) => each.split(NUMERAL)) as [
+    string[],
+    string[],
   ];
+  if (parts.length !== rightParts.length) return text;
+  return parts.map((part, index) => {
+    const exact = rightParts[index] ?? "";
+    const start = [...part].findIndex((character, at) => character !== exact[at]);
+    // What only stops sooner than an endless value is not marked.
+    if (index % 2 === 0 || start < 0) return part;
+    return html`${part.slice(0, start)}<mark>${part.slice(start)}</mark>`;
+  });
 }
 
 export function explanationView({ line, sentence }: Explanation): Html {

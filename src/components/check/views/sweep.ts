@@ -11,9 +11,8 @@ export function sweepView(sweep: SweepReport): Html {
   const { line, summary, findings, counts } = sweep;
   const hasFailures = counts.wrongInNumbers + counts.wrongInDecimal + (counts.notChecked ?? 0) > 0;
   // One input of each kind is explained. The others can be opened.
-  const explained = [...Map.groupBy(findings, ({ numbers }) => numbers.status).values()].flatMap(
-    ([first]) => first ?? [],
-  );
+  const kinds = Map.groupBy(findings, ({ numbers, isNoise }) => `${numbers.status} ${isNoise}`);
+  const explained = [...kinds.values()].flatMap(([first]) => first ?? []);
   const details = explained.map(({ explanations, advice }) => [
     explanations.map(explanationView),
     adviceView(advice),
@@ -55,5 +54,5 @@ function inputsView(findings: readonly Finding[]): HtmlPart {
   const head = ["Input", "Numbers", "Exact", "Decimal"].map(
     (name) => html`<th scope="col">${name}</th>`,
   );
-  return html`<table><caption>The first failing inputs.<span class="needs-script"> Choose one to add it as a single case.</span></caption><thead><tr>${head}</tr></thead><tbody>${rows}</tbody></table>`;
+  return html`<p class="caption">These are the first that fail.<span class="needs-script"> Press one to add it as a single case.</span></p><table aria-label="Failing inputs"><thead><tr>${head}</tr></thead><tbody>${rows}</tbody></table>`;
 }

@@ -8,10 +8,9 @@ import {
   type JudgedWay,
 } from "../../../runtime/check/followed.ts";
 import { exactNumeral, toPlainString } from "../../../runtime/numeral.ts";
+import { isDecisive } from "../noise.ts";
 import type { CauseNote } from "../notes.ts";
 import { EXPECTED_IN, exactText } from "./outcomes.ts";
-
-const isDecisive = ({ kind }: Cause): boolean => kind === "rounding" || kind === "branch";
 
 /**
  * `isForeseen` says that the values shown account for all that is wrong in `text`. Otherwise a
@@ -31,7 +30,7 @@ export function findCause(
   const isInText = ({ gave, operation }: Cause): boolean =>
     typeof gave === "string" && text.includes(isIntl(operation) ? gave.slice(1, -1) : gave);
   const event =
-    met.find((each) => isDecisive(each) && isInText(each)) ??
+    met.find((each) => each.kind === "rounding" && isInText(each)) ??
     met.find(({ kind }) => kind === "branch") ??
     met.find(isInText) ??
     met.find(isDecisive) ??

@@ -1,6 +1,6 @@
 import { JUDGED_WAYS, type JudgedWay } from "../../../runtime/check/followed.ts";
 import { floor, min } from "../../../runtime/natives.ts";
-import { differByNoise } from "../noise.ts";
+import { differByNoise, isDecisive } from "../noise.ts";
 import type { InputVerdict, SweptNote } from "../notes.ts";
 import { isPlain, rule, verdictOf, type ExactOutput, type Given, type Ruling } from "./judge.ts";
 import { exactText, fill, shortened } from "./outcomes.ts";
@@ -20,7 +20,7 @@ export class Tally {
   readonly #examples: InputVerdict[] = [];
   readonly #counts = { numbers: 0, decimal: 0, notChecked: 0 };
   readonly #spread: Record<JudgedWay | "notChecked", number[]>;
-  #noise = 0;
+  readonly #noise = { numbers: 0, decimal: 0 };
 
   constructor(axes: readonly Axis[], tried: number) {
     this.#axes = axes;
@@ -43,18 +43,17 @@ export class Tally {
 
     let isExample = false;
     for (const way of JUDGED_WAYS) {
-      if (rulings[way].status === "wrong" && this.#count(way, index) <= MAX_EXAMPLES)
-        isExample = true;
+      const { status, cause } = rulings[way];
+      if (status !== "wrong") continue;
+      const right = fill(text, output.shown, exactText);
+      const isNoise = !isDecisive(cause) && differByNoise(given[way] as string, right);
+      if (isNoise) this.#noise[way]++;
+      // However much noise came before, the first input that is wrong outright is told.
+      const count = this.#count(way, index);
+      isExample ||= count <= MAX_EXAMPLES || (!isNoise && count === this.#noise[way] + 1);
     }
-    const { status, cause } = rulings.numbers;
-    if (status === "not-checked" || rulings.decimal.status === "not-checked") {
-      if (this.#count("notChecked", index) === 1) isExample = true;
-    }
-    if (
-      cause?.kind === "noise" &&
-      differByNoise(given.numbers as string, fill(text, output.shown, exactText))
-    ) {
-      this.#noise++;
+    if (JUDGED_WAYS.some((way) => rulings[way].status === "not-checked")) {
+      isExample = this.#count("notChecked", index) === 1 || isExample;
     }
     if (!isExample) return;
     const inputs = combinationAt(this.#axes, index, (axis, at) => axis.textAt(at));

@@ -32,14 +32,18 @@ const COUNT_OPTIONS: Record<string, string> = {
   ...{ toFixed: "digits", toExponential: "digits", toPrecision: "precision" },
 };
 
-export function advise(program: Program, { numbers, decimal }: Verdict): Advice {
-  if (decimal.status === "wrong") return aboutDecimal(program, numbers.status === "right");
+/** `isMended` says that Numbers are wrong outright, and Decimal by no more than noise. */
+export function advise(program: Program, { numbers, decimal }: Verdict, isMended: boolean): Advice {
+  if (decimal.status === "wrong" && !isMended)
+    return aboutDecimal(program, numbers.status === "right");
   return aboutNumbers(program, numbers.cause as CauseNote);
 }
 
 function aboutDecimal({ source, check }: Program, areNumbersRight: boolean): Advice {
   const opening = [
-    areNumbersRight ? "Numbers are right here, and Decimal is not." : "Decimal does not mend this.",
+    areNumbersRight
+      ? "Numbers are right here, and Decimal is not."
+      : "Decimal is not right here either.",
   ];
   const divides = check?.sites.some((span) => source.slice(...span).includes("/"));
   return divides

@@ -1,7 +1,8 @@
+import { JUDGED_WAYS, type JudgedWay } from "../../../runtime/check/followed.ts";
 import type { Program } from "../../program.ts";
-import type { JudgedNote, SweptNote, Verdict, WayRecord } from "../notes.ts";
+import type { Counts, JudgedNote, SweptNote, Verdict, WayRecord } from "../notes.ts";
 import { whyNotChecked } from "./explain.ts";
-import { findingOf, isNoise, isUnchecked, isWrong } from "./findings.ts";
+import { findingOf, isSerious, isUnchecked, isWrong } from "./findings.ts";
 import { withLines } from "./report-text.ts";
 import type { Report, Sentence, SweepReport } from "./report.ts";
 import { lineOfSweep, sweepReport } from "./sweep-report.ts";
@@ -28,7 +29,7 @@ export function makeReport(program: Program, evidence: Evidence): Report {
   const outputs = judgedOutputs(program, evidence);
   const sweeps = numbers.sweeps.map((sweep, index) => sweepReport(program, sweep, swept[index]));
   const wrong = outputs.filter(({ verdict }) => isWrong(verdict));
-  const serious = wrong.filter(({ verdict }) => !isNoise(verdict));
+  const serious = wrong.filter(({ verdict }) => JUDGED_WAYS.some((way) => isSerious(verdict, way)));
   // Noise must not crowd out what matters.
   const listed = new Set([...new Set([...serious, ...wrong])].slice(0, MAX_FINDINGS));
 
@@ -48,13 +49,16 @@ export function makeReport(program: Program, evidence: Evidence): Report {
     }),
   ];
 
-  const hasSerious =
-    serious.length > 0 ||
-    swept.some((sweep) => sweep && sweep.counts.wrongInNumbers > sweep.noise) ||
-    sweeps.some(({ findings }) => findings.some((finding) => !finding.isNoise));
+  const isWrongOutright = (way: JudgedWay, count: keyof Counts): boolean =>
+    serious.some(({ verdict }) => isSerious(verdict, way)) ||
+    swept.some((sweep) => sweep && (sweep.counts[count] ?? 0) > sweep.noise[way]);
+  const outright = {
+    numbers: isWrongOutright("numbers", "wrongInNumbers"),
+    decimal: isWrongOutright("decimal", "wrongInDecimal"),
+  };
   const tally = tallyOf(outputs, sweeps);
   return withLines({
-    ...headlineOf(tally, hasSerious),
+    ...headlineOf(tally, outright),
     summary: summaryOf(tallyOf(outputs, []), tally, sweeps.length > 0),
     findings: wrong.flatMap((each) =>
       listed.has(each) ? findingOf(program, each.subject, each.verdict) : [],
@@ -109,7 +113,7 @@ interface Tally {
 }
 
 function tallyOf(outputs: readonly Judged[], sweeps: readonly SweepReport[]): Tally {
-  const count = (test: (verdict: Verdict) => boolean, key: keyof SweepReport["counts"]): number =>
+  const count = (test: (verdict: Verdict) => boolean, key: keyof Counts): number =>
     outputs.filter(({ verdict }) => test(verdict)).length +
     sweeps.reduce((sum, { counts }) => sum + (counts[key] ?? 0), 0);
   return {
@@ -120,18 +124,27 @@ function tallyOf(outputs: readonly Judged[], sweeps: readonly SweepReport[]): Ta
   };
 }
 
-function headlineOf(tally: Tally, hasSerious: boolean): Pick<Report, "verdict" | "headline"> {
+function headlineOf(
+  tally: Tally,
+  outright: Record<JudgedWay, boolean>,
+): Pick<Report, "verdict" | "headline"> {
   const { tried, numbers, decimal, notChecked } = tally;
   if (numbers + decimal === 0) {
     if (notChecked === tried) return { verdict: "not-checked", headline: "Nothing was checked" };
     const limit = notChecked > 0 ? " in what could be checked" : "";
     return { verdict: "right", headline: `No difference found${limit}` };
   }
-  const who =
-    numbers === 0 ? "Decimal is" : decimal === 0 ? "Numbers are" : "Numbers and Decimal are";
-  return hasSerious
-    ? { verdict: "wrong", headline: `${who} wrong here` }
-    : { verdict: "noise", headline: `${who} off in the last digits` };
+  const [inNumbers, inDecimal] = JUDGED_WAYS.map((way) => {
+    if (tally[way] > 0) return outright[way] ? "wrong here" : "off in the last digits";
+    return notChecked > 0 ? "right where checked" : "right";
+  });
+  return {
+    verdict: outright.numbers || outright.decimal ? "wrong" : "noise",
+    headline:
+      inNumbers === inDecimal
+        ? `Numbers and Decimal are both ${inNumbers}`
+        : `Numbers are ${inNumbers}, and Decimal is ${inDecimal}`,
+  };
 }
 
 function summaryOf(outputs: Tally, all: Tally, hasSweeps: boolean): string {
@@ -144,7 +157,7 @@ function summaryOf(outputs: Tally, all: Tally, hasSweeps: boolean): string {
   if (tried === 0) return caveat;
   const checked = tried - notChecked;
   const results = `${counted(tried, "result")}${hasSweeps ? " outside the sweeps" : ""}`;
-  const rest = notChecked > 0 ? `${figure(notChecked)} could not be checked.` : "";
+  const rest = notChecked > 0 ? `The check could not judge ${figure(notChecked)}.` : "";
   const some = (count: number): string => (count === 0 ? "none" : figure(count));
   const outcome =
     numbers + decimal > 0

@@ -26,7 +26,7 @@ export function sweepReport(
     line: lineOfSweep(program, sweep, swept),
     ranges: sweep.ranges,
     counts,
-    summary: summaryOf(counts, swept?.noise ?? 0),
+    summary: summaryOf(counts, swept?.noise),
     spread: swept?.spread ?? { numbers: [0], decimal: [0], notChecked: [counts.tried] },
     findings: (swept?.examples ?? []).filter(isWrong).map((example) => {
       const { inputs } = example;
@@ -42,18 +42,24 @@ export function sweepReport(
 
 function summaryOf(
   { tried, wrongInNumbers, wrongInDecimal, notChecked = 0 }: Counts,
-  noise: number,
+  noise = { numbers: 0, decimal: 0 },
 ): string {
   const inputs = counted(tried, "input");
   if (notChecked === tried) return `None of the ${inputs} could be checked.`;
-  const rest = notChecked > 0 ? ` ${figure(notChecked)} could not be checked.` : "";
+  const rest = notChecked > 0 ? ` The check could not judge ${figure(notChecked)}.` : "";
   if (wrongInNumbers + wrongInDecimal === 0) {
     const all = notChecked > 0 ? `${figure(tried - notChecked)} of` : "all";
     return `Numbers and Decimal are both right for ${all} ${inputs}.${rest}`;
   }
   const some = (count: number): string => (count === 0 ? "none" : figure(count));
-  const which = noise === wrongInNumbers ? "All of those" : `${figure(noise)} of those`;
-  const aboutNoise = noise > 0 ? ` ${which} in Numbers are only noise in the last digits.` : "";
+  const share = (part: number, whole: number, name: string): string[] =>
+    part === 0 ? [] : [`${part === whole ? "all" : figure(part)} of those in ${name}`];
+  const shares = [
+    ...share(noise.numbers, wrongInNumbers, "Numbers"),
+    ...share(noise.decimal, wrongInDecimal, "Decimal"),
+  ];
+  const aboutNoise =
+    shares.length > 0 ? ` Only the last digits are off for ${shares.join(", and ")}.` : "";
   return (
     `Of ${inputs}, Numbers are wrong for ${some(wrongInNumbers)}, ` +
     `and Decimal for ${some(wrongInDecimal)}.${aboutNoise}${rest}`

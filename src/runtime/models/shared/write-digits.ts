@@ -25,7 +25,7 @@ const LISTS = Array.from({ length: TWO_WORD_DIGITS + 2 }, (_, length) =>
 export function digitsOf(whole: bigint, length: number, places = 0): string {
   if (places === 0 && length <= 9) return `${toNumber(whole)}`;
   if (length > TWO_WORD_DIGITS) return `${whole}`;
-  words[0] = whole >> 64n;
+  words[0] = length > 19 ? whole >> 64n : 0n;
   words[1] = whole;
   let first = halves[HIGH] as number;
   let second = halves[1 - HIGH] as number;
