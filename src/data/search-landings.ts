@@ -19,7 +19,7 @@ export const LANDINGS: Readonly<Record<string, readonly string[]>> = {
     `${limit}FractionDigits`,
     `${limit}SignificantDigits`,
   ]),
-  "/formatting/#increments": ["roundingIncrement"],
+  "/reference/decimal/finer-points/#increments": ["roundingIncrement"],
   "/reference/decimal/finer-points/#priority": [
     "roundingPriority",
     "morePrecision",
