@@ -45,8 +45,10 @@ const theme: ThemeRegistration = {
 
 const highlighter = await createHighlighter({ langs: ["typescript"], themes: [theme] });
 
+export type Marked = readonly [start: number, end: number];
+
 /** Each line of a program as highlighted markup. For the build only. */
-export function highlightLines(source: string): Html[] {
+export function highlightLines(source: string, marks: readonly Marked[] = []): Html[] {
   const masked = maskForParsing(source, (digits) => `.${digits}`);
   const lines = highlighter.codeToTokensBase(masked, {
     lang: "typescript",
@@ -55,9 +57,15 @@ export function highlightLines(source: string): Html[] {
   });
   return lines.map((tokens) => {
     const spans = tokens.map(({ offset, content, color }) => {
-      const text = inOrder(source.slice(offset, offset + content.length));
-      const kind = kindOf(color);
-      return kind === "plain" ? text : html`<span class="${kind}">${text}</span>`;
+      const end = offset + content.length;
+      const cuts = [offset, ...marks.flat().filter((cut) => cut > offset && cut < end), end];
+      return cuts.slice(1).map((to, index) => {
+        const from = cuts[index] as number;
+        const isMarked = marks.some(([start, end]) => start <= from && from < end);
+        const text = inOrder(source.slice(from, to));
+        const kind = isMarked ? "check-mark" : kindOf(color);
+        return kind === "plain" ? text : html`<span class="${kind}">${text}</span>`;
+      });
     });
     return html`${spans}`;
   });

@@ -140,6 +140,8 @@ export function columnLabels(program: Program, comparison: readonly ModelTranscr
   });
 }
 
+export const NO_DECIMAL = "This program has no Decimal, so the models cannot differ.";
+
 /** What must go with the table, so that nobody takes a column for more than it is. */
 export function comparisonCaveat(
   program: Program,
@@ -147,7 +149,7 @@ export function comparisonCaveat(
 ): string | undefined {
   const { decimal, amount, decimalAmount, operators } = program.features;
   if (!(decimal || amount || decimalAmount || operators) && !hasSteps(comparison)) {
-    return "This program has no Decimal, so the models cannot differ.";
+    return NO_DECIMAL;
   }
   const caveats = comparison.flatMap(({ model }) => {
     const [beyond, later] = [beyondStepsNote(model, program.features), laterTextOf(model)];

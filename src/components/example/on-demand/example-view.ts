@@ -149,5 +149,7 @@ function isLongRun({ phase, seconds }: SessionState): boolean {
 
 function spokenLines({ program, results: { transcript } }: Run): string[] {
   const entries = transcript.entries.slice(0, MOST_ENTRIES_HEARD);
-  return program ? transcriptLines(program, { ...transcript, entries }) : entries.map(entryText);
+  if (!program) return entries.map(entryText);
+  const verdict = transcript.report?.lines.slice(0, 1) ?? [];
+  return [...verdict, ...transcriptLines(program, { ...transcript, entries })];
 }

@@ -2,6 +2,7 @@ import { compiler } from "../../../runner/browser/compiler.ts";
 import { WorkerSandbox } from "../../../runner/browser/worker-sandbox.ts";
 import type { Compilation, Program } from "../../../runner/program.ts";
 import { runModels, type Results, type RunChoice } from "../../../runner/run-models.ts";
+import type { RunOptions } from "../../../runner/supervise.ts";
 import { publishedRun, type PublishedExample } from "../../../formats/example/published.ts";
 import { buildUrl } from "../../common/every-page/this-build.ts";
 
@@ -25,7 +26,7 @@ export async function compileUnlessKnown(
 export function runInSandbox(
   program: Program,
   choice: RunChoice,
-  options: { seconds?: number; signal: AbortSignal },
+  options: Pick<RunOptions, "seconds" | "signal" | "onProgress">,
 ): Promise<Results> {
   return runModels(choice, (model) => sandbox.run(program, { ...options, model }));
 }

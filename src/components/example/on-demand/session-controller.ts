@@ -16,6 +16,7 @@ import { ExampleView } from "./example-view.ts";
 import { compileUnlessKnown, givesPublishedResults, runInSandbox, sandbox } from "./execute.ts";
 import { fetchExample } from "./fetch-examples.ts";
 import { inTurnOnceNear } from "./in-turn.ts";
+import { checkPanel } from "./number-check.ts";
 import { NOT_SAVED, noticeOf, SAVED } from "./notices.ts";
 import { Session, type Keep, type Runner } from "./session.ts";
 import { editOf, type SessionState } from "./state.ts";
@@ -79,6 +80,7 @@ export class SessionController {
       if (current !== before.current)
         element.dispatchEvent(new Event(CHANGE_EVENT, { bubbles: true }));
     });
+    if (published.program.features.numberCheck) element.attempt(() => checkPanel(element, session));
     // Before the editor's own undo, which knows only the text.
     addEventListener("keydown", (event) => this.#undoByKey(event), { capture: true });
   }
@@ -123,7 +125,13 @@ export class SessionController {
   async act(button: HTMLElement): Promise<void> {
     const { action = "", trace } = button.dataset;
     if (action === "trace") return this.#view.toggleTrace(Number(trace));
+    if (action === "check") return this.check(button);
     await (this.#setting.actions?.[action] ?? ACTIONS[action])?.(this.session, button);
+  }
+
+  /** Turns the number check on, or adds what a button of its report offers. */
+  async check(button: HTMLElement): Promise<void> {
+    (await checkPanel(this.#element, this.session)).act(button);
   }
 
   save(): void {
@@ -139,11 +147,15 @@ export class SessionController {
     return {
       compile: (source, known, signal) =>
         compileUnlessKnown(source, known, { readable: this.#code.showsCompiled, signal }),
-      run(program, context) {
+      run: async (program, context) => {
         const { state, seconds, signal } = context;
+        const panel = program.features.numberCheck
+          ? await checkPanel(this.#element, this.session)
+          : undefined;
+        const onProgress = panel?.showProgress.bind(panel);
         const run = (): Promise<Results> =>
           draw?.(program, context) ??
-          runInSandbox(program, { ...state, besideSteps }, { seconds, signal });
+          runInSandbox(program, { ...state, besideSteps }, { seconds, signal, onProgress });
         return needsMark(state.source) ? whileMarked(state.source, run) : run();
       },
       neverEnded: (source) => needsMark(source) && neverEnded(source),

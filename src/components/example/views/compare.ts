@@ -3,6 +3,7 @@ import {
   comparisonCaveat,
   comparisonRows,
   isSameCell,
+  NO_DECIMAL,
   TIMED_OUT,
   type ComparisonRow,
 } from "../../../formats/example/comparison-rows.ts";
@@ -31,6 +32,10 @@ export function compareView(run: Run): HtmlPart {
   if (rows.length === 0) return html`<p class="note">This program has no results to compare.</p>`;
   const labels = columnLabels(program, comparison);
   const caveat = comparisonCaveat(program, comparison);
+  const offer =
+    caveat === NO_DECIMAL &&
+    !program.features.numberCheck &&
+    html` The number check shows whether its Numbers are right. <button type="button" class="control" data-action="check">Check its Numbers</button>`;
   const headers = comparison.map(
     ({ model }, index) =>
       html`<th scope="col" title="${MODEL_CHOICES[model].summary}">${labels[index]}</th>`,
@@ -47,7 +52,7 @@ export function compareView(run: Run): HtmlPart {
     standIn: (lines) =>
       html`<tbody data-deferred style="height:${lines}lh"><tr><td>…</td></tr></tbody>`,
   });
-  return html`<table aria-label="Results under each model"><thead style="--width:${narrowest}"><tr>${headers}</tr></thead>${body}</table>${caveat && html`<p class="note">${caveat}</p>`}`;
+  return html`<table aria-label="Results under each model"><thead style="--width:${narrowest}"><tr>${headers}</tr></thead>${body}</table>${caveat && html`<p class="note">${caveat}${offer}</p>`}`;
 }
 
 /** How many characters a row needs for no number to break. With less room, its models stack. */

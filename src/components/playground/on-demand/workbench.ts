@@ -93,6 +93,8 @@ class Workbench {
         return this.#root.querySelector<HTMLElement>(".example-code .cm-content")?.focus();
       case "programs":
         return showProgramsDialog(this.#root, tab);
+      case "check":
+        return this.#example.attempt(() => this.controller.check(button));
       case "back":
         return tab.returnTo(button.value || undefined);
       case "keep":
