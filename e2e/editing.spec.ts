@@ -44,6 +44,16 @@ test("an edit survives a reload, marked, until Reset", async ({ page }) => {
   await expect(example.root).toHaveAttribute("data-state", "static");
 });
 
+test("a chosen model and Compare survive a reload, without an edit", async ({ page }) => {
+  await example.root.getByLabel("Model", { exact: true }).selectOption("number");
+  await example.button("Compare").click();
+  await example.done();
+  await page.reload();
+  await expect(example.root.getByRole("table")).toBeVisible();
+  await expect(example.root.getByLabel("Model", { exact: true })).toHaveValue("number");
+  await expect(example.root).not.toHaveAttribute("data-edited");
+});
+
 test("an older tab follows an edit, and does not save over it", async ({ page, context }) => {
   const other = await context.newPage();
   await other.goto(page.url());

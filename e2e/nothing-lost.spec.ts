@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { axeViolations } from "./support/axe.ts";
 import { exampleOn } from "./support/example.ts";
 import { barButton, drawing, openPlayground } from "./support/playground.ts";
@@ -58,6 +59,41 @@ test("a duplicated tab and Reset both leave the program in the list", async ({ p
   await other.getByRole("button", { name: "Restore" }).last().click();
   await other.keyboard.press("Escape");
   await expect(await listed(other)).toHaveText(["111"]);
+});
+
+test("a program is named, saved to a file, and opened again after New program", async ({
+  page,
+}) => {
+  const playground = await openPlayground(page);
+  await playground.type("1.50m");
+  await playground.root.getByLabel("Model").selectOption("cohorts");
+  await barButton(page, "My programs").click();
+  await page.getByLabel("Name").fill("Prices <b>");
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Save to a file" }).click();
+  const buffer = readFileSync(await (await download).path());
+  expect(String(buffer)).toBe("1.50m\n// Results under model: cohorts");
+  await page.getByLabel("Name").press("Enter");
+  await expect(page).toHaveTitle(/^Prices <b>/);
+
+  await barButton(page, "New program").click();
+  await page.keyboard.type("2");
+  await playground.holds("2");
+  await expect(await listed(page)).toHaveText(["2", "1.50m"]);
+  await expect(page.getByRole("dialog").getByRole("listitem").last()).toContainText("Prices <b>");
+
+  const open = (name, buffer) =>
+    page.locator("[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer });
+  await open("photo.js", Buffer.from([0xff, 0xd8, 0]));
+  await expect(page.locator(".playground-notice")).toHaveText(
+    "photo.js is not a text file in UTF-8.",
+  );
+  await barButton(page, "My programs").click();
+  await open("copy.js", buffer);
+  await playground.holds("1.50m");
+  await expect(playground.results).toHaveText(["1.50m"]);
+  await page.goBack();
+  await playground.holds("2");
 });
 
 test("the first release's program opens whole, and outlasts later ones", async ({ page }) => {

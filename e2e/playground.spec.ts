@@ -1,4 +1,5 @@
 import { deflateRawSync } from "node:zlib";
+import { axeViolations } from "./support/axe.ts";
 import { exampleOn } from "./support/example.ts";
 import { barButton, drawing, openPlayground } from "./support/playground.ts";
 import { expect, test } from "./support/site.ts";
@@ -28,6 +29,33 @@ test("panes toggle and rearrange, and the compiled one has no capturing code", a
   expect(await isBeside()).toBe(false);
   await barButton(page, "Editor").click();
   await expect(playground.editor).toBeHidden();
+});
+
+test("panes resize by pointer and by keys, and keep a few lines each @engines", async ({
+  page,
+}) => {
+  await openPlayground(page);
+  const size = (pane) => page.locator(`.example-${pane}`).boundingBox();
+  const divider = page.getByRole("separator").first();
+  const { width } = await size("code");
+  const { x, y } = await size("console");
+  await page.mouse.move(x, y + 200);
+  await page.mouse.down();
+  await page.mouse.move(x - 150, y + 200, { steps: 3 });
+  await page.mouse.up();
+  expect((await size("code")).width).toBeCloseTo(width - 150, -1);
+  await page.keyboard.press("ArrowRight");
+  expect((await size("code")).width).toBeCloseTo(width - 150 + 32, -1);
+  await page.keyboard.press("Enter");
+  expect((await size("code")).width).toBeCloseTo(width, 0);
+
+  await page.setViewportSize({ width: 1000, height: 500 });
+  for (const name of ["Column", "Compiled", "DOM"]) await barButton(page, name).click();
+  await expect(page.getByRole("separator")).toHaveCount(3);
+  await divider.press("End");
+  for (const pane of ["code", "console", "compiled", "dom"]) {
+    expect((await size(pane)).height).toBeGreaterThan(4 * 22);
+  }
 });
 
 test.describe("Share", () => {
@@ -167,8 +195,15 @@ test("a keystroke before the editor has loaded leaves the saved program whole", 
 test("any of the site's examples can be a start, and Back undoes it", async ({ page }) => {
   const playground = await openPlayground(page);
   await playground.run('"mine"');
-  await page.getByLabel("Start from an example").selectOption("/#tenths");
-  await expect(playground.results.first()).toHaveText("0.30000000000000004");
+  const menu = page.getByLabel("Start from an example");
+  expect(await menu.getByRole("option").count()).toBeLessThanOrEqual(12);
+  await menu.selectOption({ label: "More examples…" });
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.getByLabel("Find")).toBeFocused();
+  expect(await axeViolations(page, "dialog")).toEqual([]);
+  await page.keyboard.type("playground");
+  await dialog.locator('[value="/playground/#playground"]').click();
+  await expect(playground.results.first()).toHaveText("Decimal(1.649175)");
   await page.goBack();
   await expect(playground.results).toHaveText(['"mine"']);
 });

@@ -36,6 +36,15 @@ test("a slow program can be given 30 s, and the keyboard stays in the example", 
   await expect(example.root.locator(":focus")).toHaveCount(1);
 });
 
+test("a column of Compare that times out can be given 30 s", async () => {
+  await example.button("Compare").click();
+  const wait = "await new Promise((resolve) => setTimeout(resolve, 3200, 'slow'))";
+  await example.run(`String(1.0m) === "1.0" ? ${wait} : "quick"`);
+  const table = example.root.getByRole("table");
+  await table.getByRole("button", { name: "Run for 30 s" }).click();
+  await expect(table).toContainText('"slow"');
+});
+
 test("one example neither waits for another nor sees what it changed", async ({ page }) => {
   const other = exampleOn(page, "four-models");
   await other.run("1");

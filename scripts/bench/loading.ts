@@ -5,7 +5,7 @@ import { slowLink } from "./slow-link.ts";
 import type { Subject } from "./subjects.ts";
 
 /** The link's rate decides these times, so they vary little. */
-const ROUNDS = 3;
+export const ROUNDS = 3;
 /** A new window is busy with its own interface for a while, which is no cost of either site. */
 const NEW_WINDOW_MS = 1500;
 const REST_MS = 5000;
@@ -22,7 +22,7 @@ export interface Loading {
 }
 
 /** A first visit, with an empty cache, over the slow link and on a CPU four times slower. */
-async function coldVisit<T>(
+export async function coldVisit<T>(
   browser: Browser,
   url: string,
   firstResult: string,

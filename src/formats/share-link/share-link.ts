@@ -24,10 +24,32 @@ export interface LinkedProgram extends PlaygroundState {
   readonly shared?: SharedResults | undefined;
 }
 
-/** The fragment that Share writes, without its `#`. */
-export async function encodeLink(state: ExampleState & Partial<PlaygroundView>): Promise<string> {
+type Linkable = ExampleState & Partial<PlaygroundView>;
+
+/** The fragment of a link, without its `#`. */
+export async function encodeLink(state: Linkable, shared?: SharedResults): Promise<string> {
   const { source: code, model, compare, panes, layout } = { ...DEFAULT_VIEW, ...state };
-  return `v1.${await packJson({ code, model, compare, panes, layout })}`;
+  const { revision, ...results } = shared ?? {};
+  const seen = shared && { revision, results };
+  return `v1.${await packJson({ code, model, compare, panes, layout, ...seen })}`;
+}
+
+/**
+ * The fragment that Share writes: with as many of the results as fit in `length` characters. Where
+ * the program alone is longer than that, the results add at most half as much again.
+ */
+export async function encodeWithin(
+  length: number,
+  { shared, ...state }: Linkable & Pick<LinkedProgram, "shared">,
+): Promise<string> {
+  const bare = await encodeLink(state);
+  const room = bare.length <= length ? length : bare.length + length / 2;
+  for (let count = shared?.rows.length ?? 0; shared; count = Math.floor(count * 0.75)) {
+    const fragment = await encodeLink(state, { ...shared, rows: shared.rows.slice(0, count) });
+    if (fragment.length <= room) return fragment;
+    if (count === 0) break;
+  }
+  return bare;
 }
 
 /** Reads a fragment in any of the three forms. Undefined for one that is just an anchor. */

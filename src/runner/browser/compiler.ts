@@ -1,7 +1,9 @@
+import workerUrl from "../compile/compile-worker.ts?worker&url";
 import type { Compilation, CompileOptions } from "../program.ts";
 
 /** Owns the page's one Babel worker. No run happens there, so no run can cost it a reload. */
 class Compiler {
+  #url = workerUrl;
   #worker: Worker | undefined;
   #queue: Promise<unknown> = Promise.resolve();
   /** Repeats the unanswered request to a new worker. */
@@ -33,9 +35,7 @@ class Compiler {
   }
 
   #start(): Worker {
-    const worker = new Worker(new URL("../compile/compile-worker.ts", import.meta.url), {
-      type: "module",
-    });
+    const worker = new Worker(this.#url, { type: "module" });
     worker.addEventListener("error", () => {
       worker.terminate();
       if (worker === this.#worker) this.#worker = undefined;
@@ -49,6 +49,8 @@ class Compiler {
       this.#askAgain = () => {
         this.#worker?.terminate();
         this.#worker = undefined;
+        // Under the same address, the request would queue behind the stalled one.
+        this.#url += `${this.#url.includes("?") ? "&" : "?"}retry`;
         send();
       };
       send();

@@ -11,7 +11,8 @@ const unready = new Set<HTMLIFrameElement>();
 
 /** For a download of the sandbox that has stalled. Whoever waits for a frame goes on waiting. */
 export function reloadUnreadyFrames(): void {
-  for (const frame of unready) frame.setAttribute("src", frame.src);
+  // Under the same address, the request would queue behind the stalled one.
+  for (const frame of unready) frame.src = new URL(`?retry=${Date.now()}`, frame.src).href;
 }
 
 /** Owns one sandboxed frame, which has no origin and no network, and makes realms inside it. */

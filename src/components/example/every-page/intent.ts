@@ -1,3 +1,5 @@
+import { isMouseDown } from "../../common/every-page/mouse-button.ts";
+
 /** Longer than it takes to cross an example with the pointer, or to pass it with the Tab key. */
 const DWELL_MS = 300;
 /** Further than a hand drifts while it turns the wheel. */
@@ -5,9 +7,6 @@ const DRIFT_PX = 10;
 
 let latest: PointerEvent | undefined;
 let atLastScroll: PointerEvent | undefined;
-let isMouseDown = false;
-addEventListener("mousedown", () => (isMouseDown = true));
-addEventListener("mouseup", () => (isMouseDown = false));
 addEventListener("pointermove", (event) => (latest = event));
 addEventListener("scroll", () => (atLastScroll = latest));
 
@@ -35,7 +34,7 @@ export function watchIntent(
       const { connection, onLine } = navigator as Navigator & {
         connection?: { saveData: boolean };
       };
-      const isSelecting = isMouseDown || getSelection()?.type === "Range";
+      const isSelecting = isMouseDown() || getSelection()?.type === "Range";
       isBusy = hasStayed() && !isSelecting && onLine && !connection?.saveData;
       if (isBusy) prepare().catch(() => {});
     }, DWELL_MS);

@@ -29,6 +29,14 @@ export function onStartOfEditing(listing: HTMLElement, edit: (span?: Span) => vo
     const isInOldSelection = atPress && `${atPress}` === `${selectedSpan(listing)}`;
     if (getSelection()?.type !== "Range" || (isInOldSelection && event.detail < 2)) edit([at, at]);
   });
+  // Chromium takes a line's last number and its result for one word.
+  listing.addEventListener("dblclick", (event) => {
+    const token = event.target as Element;
+    const end = getSelection()?.focusNode?.parentElement;
+    if (end?.closest(".outcomes") && !token.closest(".outcomes")) {
+      getSelection()?.extend(token, token.childNodes.length);
+    }
+  });
 
   function takeKey(event: KeyboardEvent): void {
     const { key, shiftKey, target } = event;

@@ -1,13 +1,20 @@
-import type { Run } from "../../../formats/example/published.ts";
 import type { Program } from "../../../runner/program.ts";
+import { isMouseDown } from "../../common/every-page/mouse-button.ts";
 import { find } from "../../common/views/dom.ts";
-import { setHtml } from "../../common/views/html.ts";
+import { setHtml, type Html } from "../../common/views/html.ts";
 import type { CompiledPane, Editor } from "../../editor/on-demand/editor.ts";
 import { listingSource, selectedSpan, type Span } from "../views/listing.ts";
 import { lineResultsView } from "../views/line-results.ts";
+import { sharedLinesView } from "../views/shared-results.ts";
 import { listPlainly } from "./plain-listing.ts";
 import type { Session } from "./session.ts";
-import { runShown, type SessionEvent, type SessionState } from "./state.ts";
+import {
+  hasOtherResults,
+  runShown,
+  uncheckedResults,
+  type SessionEvent,
+  type SessionState,
+} from "./state.ts";
 
 let editorModule: typeof import("../../editor/on-demand/editor.ts") | undefined;
 let hasMadeEditor = false;
@@ -57,11 +64,11 @@ export class CodeView {
     const isOtherProgram = state.edition !== before.edition;
     const isOtherText = isOtherProgram || (source !== before.current.source && type !== "typed");
     if (!this.#editor) {
-      if (isOtherText) this.#list(source);
+      if (isOtherText) this.#list(source, type === "opened");
     } else if (isOtherProgram) this.#editor.restart(source);
     else if (type === "undid") this.#editor.rewindTo(source);
     else this.#editor.setSource(source);
-    if (isOtherText || state.shown !== before.shown) this.#showResults(runShown(state));
+    if (isOtherText || hasOtherResults(state, before)) this.#showResults(state);
   }
 
   /** Fetches the editor. If the reader has not asked for one by then, there is time to rehearse it. */
@@ -77,7 +84,7 @@ export class CodeView {
   async openEditor(): Promise<void> {
     const { CompiledPane, Editor } = await loadEditor();
     // A drag that began in the listing would end with it.
-    if (this.#listing.matches(":active")) await release();
+    if (isMouseDown() && document.activeElement === this.#listing) await release();
     if (this.#editor) return;
     hasMadeEditor = true;
 
@@ -98,10 +105,9 @@ export class CodeView {
       this.#compiledPane = new CompiledPane();
       compiled.replaceChildren(this.#compiledPane.element);
     }
-    const run = runShown(session.snapshot);
     // Even if the reader has typed: the old results stay until there are new ones.
-    if (field) editor.showResults(lineResultsView(run), []);
-    this.#showResults(run);
+    if (field) editor.showResults(resultsBeside(session.snapshot), []);
+    this.#showResults(session.snapshot);
     if (editor.source !== session.state.source) onEdit(editor.source);
   }
 
@@ -119,20 +125,23 @@ export class CodeView {
   }
 
   /** Shows other code until the editor comes. */
-  #list(source: string): void {
+  #list(source: string, isOpened: boolean): void {
     if (source !== this.#listedSource && listPlainly(this.#listing, source)) {
       this.#listedSource = source;
     }
     // The playground's listing is hidden and inert until it holds the reader's program.
     if (this.isListed) this.#listing.inert = false;
     const field = this.#field;
+    // The reader may have begun to type in this very program before the session came.
+    if (isOpened && field?.defaultValue === source) return;
     if (field && field.value !== source) field.value = field.defaultValue = source;
   }
 
-  #showResults(run: Run): void {
+  #showResults(state: SessionState): void {
+    const run = runShown(state);
     this.showCompiled(run.program);
     if (run.source !== (this.#editor?.source ?? this.#listedSource)) return;
-    const results = lineResultsView(run);
+    const results = resultsBeside(state);
     if (this.#editor) {
       const errors = run.results.transcript.entries.filter((entry) => entry.kind === "error");
       return this.#editor.showResults(results, errors);
@@ -143,6 +152,11 @@ export class CodeView {
       if (beside) setHtml(line.appendChild(document.createElement("span")), beside);
     }
   }
+}
+
+function resultsBeside(state: SessionState): ReadonlyMap<number, Html> {
+  const shared = uncheckedResults(state);
+  return shared ? sharedLinesView(shared) : lineResultsView(runShown(state));
 }
 
 function spanIn(field: HTMLTextAreaElement | null): Span {

@@ -14,6 +14,8 @@ export interface Edits {
 export interface ExampleElement extends HTMLElement {
   /** The page that it is on, such as `/division/`. */
   readonly page: string;
+  /** Set in the playground, embedded or not. */
+  readonly playground: unknown;
   /** Where its changes are kept now. */
   readonly edits: Edits;
   /** Runs a task. If something that it needs fails to load, offers to try it again. */

@@ -7,15 +7,18 @@ import { find } from "../../common/views/dom.ts";
 import { html, setHtml } from "../../common/views/html.ts";
 import { compareView } from "../views/compare.ts";
 import { consoleView } from "../views/console.ts";
+import { sharedConsoleView } from "../views/shared-results.ts";
 import { standingView } from "../views/standing.ts";
 import type { CodeView } from "./code-view.ts";
 import type { ExampleElement } from "./example-element.ts";
 import type { Session } from "./session.ts";
 import {
   choiceShown,
+  hasOtherResults,
   isEdited,
   isSameState,
   runShown,
+  uncheckedResults,
   type Notice,
   type SessionState,
 } from "./state.ts";
@@ -34,7 +37,7 @@ export class ExampleView {
   #announced: Run;
   #announcement: ReturnType<typeof setTimeout> | undefined;
   // Drawing either of these again would close an opened note, or drop the keyboard's focus.
-  #standings: string;
+  #standings: string | undefined;
   #notice: string | undefined;
 
   constructor(
@@ -47,15 +50,13 @@ export class ExampleView {
     this.#session = session;
     this.#code = code;
     this.#announced = runShown(session.snapshot);
-    this.#standings = String(standingView(this.#announced));
-    root.showNotice();
     session.subscribe((state, before, event) => {
       const hadFocus = root.contains(document.activeElement);
       code.show(state, before, event);
       this.#showControls(state);
       const wasLong = isLongRun(before);
       if (isLongRun(state)) this.#showLongRun(wasLong);
-      else if (state.shown !== before.shown || wasLong) this.#showRun(state);
+      else if (hasOtherResults(state, before) || wasLong) this.#showRun(state);
       this.#showNotice(noticeOf(state));
       root.dataset.state =
         state.phase === "running" || state.phase === "done" ? state.phase : "static";
@@ -93,7 +94,11 @@ export class ExampleView {
 
   #showRun(state: SessionState): void {
     const run = runShown(state);
-    setHtml(find(this.#root, ".example-console"), consoleView(run));
+    const shared = uncheckedResults(state);
+    setHtml(
+      find(this.#root, ".example-console"),
+      shared ? sharedConsoleView(shared) : consoleView(run),
+    );
     // Through a syntax error the table and the standings stay, so that typing moves nothing.
     const table = find(this.#root, ".example-compare");
     table.classList.toggle("stale", !run.program);
@@ -119,8 +124,9 @@ export class ExampleView {
   }
 
   #showNotice(notice: Notice | undefined): void {
-    if (notice?.text !== this.#notice) this.#root.showNotice(notice);
-    this.#notice = notice?.text;
+    const text = notice?.text ?? "";
+    if (text !== this.#notice) this.#root.showNotice(notice);
+    this.#notice = text;
   }
 
   /** Gives the keyboard a place to stay, when the control that it is on goes away. */

@@ -1,8 +1,16 @@
 import { transcriptLines } from "../../../runner/transcript-text.ts";
 import type { Transcript } from "../../../runner/transcript.ts";
 import type { PublishedExample, Run } from "../../../formats/example/published.ts";
+import { rowsNotGiven } from "../../../formats/share-link/shared-results.ts";
 import { OVERDUE } from "../views/load-notices.ts";
-import { isEdited, type Notice, type SessionState } from "./state.ts";
+import { uncheckedText, verdictText } from "../views/shared-results.ts";
+import {
+  isEdited,
+  isSameState,
+  uncheckedResults,
+  type Notice,
+  type SessionState,
+} from "./state.ts";
 
 export const NOT_SAVED = "This browser is not saving your edits. Copy them before you leave.";
 export const SAVED =
@@ -17,7 +25,7 @@ const HELD: Notice = {
 export function noticeOf(
   state: SessionState,
   published: PublishedExample,
-  canDraw: boolean,
+  { canDraw, isEmbedded }: { canDraw: boolean; isEmbedded: boolean },
 ): Notice | undefined {
   if (state.failure) return state.failure.notice;
   if (state.phase === "overdue") return { ...OVERDUE, offer: { label: "Retry", action: "run" } };
@@ -25,8 +33,20 @@ export function noticeOf(
   if (state.remark) return state.remark;
   // The playground says this itself, above the code.
   if (!state.isSaved && !state.place && isEdited(state)) return { text: NOT_SAVED };
-  const text = state.shown && noteOnRun(state.shown, published, canDraw);
+  const text =
+    noteOnLink(state, isEmbedded) ?? (state.shown && noteOnRun(state.shown, published, canDraw));
   return text ? { text } : undefined;
+}
+
+/** How the results stand to those of the link. In a slide, agreement goes without saying. */
+function noteOnLink(state: SessionState, isEmbedded: boolean): string | undefined {
+  const { shared, shown, baseline } = state;
+  const unchecked = uncheckedResults(state);
+  if (unchecked) return uncheckedText(unchecked);
+  if (!shared || !shown || shown.program?.features.dom) return undefined;
+  if (!isSameState(shown, baseline) || !isSameState(state.current, baseline)) return undefined;
+  const notGiven = rowsNotGiven(shared, shown);
+  return notGiven || !isEmbedded ? verdictText(shared, notGiven) : undefined;
 }
 
 function noteOnRun(run: Run, published: PublishedExample, canDraw: boolean): string | undefined {

@@ -8,7 +8,7 @@ import { announce } from "../../common/every-page/announce.ts";
 import { publicUrl } from "../../common/every-page/public-origin.ts";
 import { isShortcut } from "../../common/every-page/shortcut.ts";
 import { canStore } from "../../common/every-page/storage.ts";
-import { ACTIONS, type Action } from "./actions.ts";
+import { ACTIONS } from "./actions.ts";
 import { CodeView } from "./code-view.ts";
 import { clock } from "./clock.ts";
 import type { ExampleElement, RunContext } from "./example-element.ts";
@@ -32,9 +32,8 @@ export interface Setting {
   save?(): void;
   /** Runs a program that draws, and returns nothing for the others. */
   draw?(program: Program, context: RunContext): Promise<Results> | undefined;
-  readonly actions?: Readonly<Record<string, Action>>;
-  /** Not even the mark of an unfinished run is written. */
-  readonly storesNothing?: boolean;
+  /** On another site, where it stores not even the mark of an unfinished run, and says little. */
+  readonly isEmbedded?: boolean;
 }
 
 /** Starts a page's example, with the reader's saved edit if there is one. */
@@ -43,7 +42,9 @@ export async function startInPage(element: ExampleElement): Promise<SessionContr
   const keep: Keep = (state) => ({ isSaved: element.edits.save(editOf(state)) });
   const controller = new SessionController(element, published, { keep });
   const edit = element.edits.load();
-  if (edit) controller.session.restore(edit);
+  // What has been typed meanwhile is in the saved edit too, but the element hands it over as typing.
+  const source = element.querySelector<HTMLTextAreaElement>(".typing-field")?.defaultValue;
+  if (edit) controller.session.restore({ ...edit, source: source ?? edit.source });
   return controller;
 }
 
@@ -70,10 +71,10 @@ export class SessionController {
           return session.settled();
         }),
     }));
-    const canDraw = setting.draw !== undefined;
+    const where = { canDraw: setting.draw !== undefined, isEmbedded: setting.isEmbedded ?? false };
     this.#code = new CodeView(element, session);
     this.#view = new ExampleView(element, session, this.#code, (state) =>
-      noticeOf(state, published, canDraw),
+      noticeOf(state, published, where),
     );
     session.subscribe((state, before) => state.turn !== before.turn && this.#prepareFor(state));
     session.subscribe(({ current }, before) => {
@@ -126,7 +127,7 @@ export class SessionController {
     const { action = "", trace } = button.dataset;
     if (action === "trace") return this.#view.toggleTrace(Number(trace));
     if (action === "check") return this.check(button);
-    await (this.#setting.actions?.[action] ?? ACTIONS[action])?.(this.session, button);
+    await ACTIONS[action]?.(this.session, button);
   }
 
   /** Turns the number check on, or adds what a button of its report offers. */
@@ -142,8 +143,8 @@ export class SessionController {
   }
 
   #runner({ program: published, besideSteps }: PublishedExample): Runner {
-    const { draw, storesNothing } = this.#setting;
-    const needsMark = (source: string): boolean => !storesNothing && source !== published.source;
+    const { draw, isEmbedded } = this.#setting;
+    const needsMark = (source: string): boolean => !isEmbedded && source !== published.source;
     return {
       compile: (source, known, signal) =>
         compileUnlessKnown(source, known, { readable: this.#code.showsCompiled, signal }),
@@ -167,13 +168,15 @@ export class SessionController {
     const { session } = this;
     if (phase === "waiting") inTurnOnceNear(this.#element, () => session.settled());
     const { hasEditor, isListed } = this.#code;
-    if (hasEditor || source === session.published.program.source) return;
+    const canStayListed = !this.#element.playground && source === session.published.program.source;
+    if (hasEditor || (canStayListed && isListed)) return;
     if (isListed && phase === "waiting") return;
     compiler.warm();
     sandbox.warm();
     this.#element.attempt(async () => {
       // A listing can show the results, which come sooner if Babel has a slow link to itself.
-      if (isListed) await Promise.resolve().then(() => compiler.idle());
+      if (isListed && source !== session.published.program.source)
+        await Promise.resolve().then(() => compiler.idle());
       await this.#code.openEditor();
     });
   }

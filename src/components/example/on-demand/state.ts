@@ -141,7 +141,7 @@ export function next(state: SessionState, event: SessionEvent): SessionState {
         undo: event.canUndo ? withStep(state) : [],
         hasOwnText: false,
         isSaved: true,
-        shown: runOf(state, event.current),
+        shown: event.shared ? undefined : runOf(state, event.current),
         phase: event.phase,
       };
     case "followed":
@@ -238,4 +238,13 @@ export function choiceShown({ phase, shown, current }: SessionState): ExampleSta
 export function runShown({ shown, current }: SessionState): Run {
   const transcript = { entries: [], completed: 0, departures: [] };
   return shown ?? { ...current, compare: false, program: undefined, results: { transcript } };
+}
+
+/** A link's results, for as long as they stand in for those of a run. */
+export function uncheckedResults(state: SessionState): SharedResults | undefined {
+  return !state.shown && isSameState(state.current, state.baseline) ? state.shared : undefined;
+}
+
+export function hasOtherResults(state: SessionState, before: SessionState): boolean {
+  return state.shown !== before.shown || uncheckedResults(state) !== uncheckedResults(before);
 }

@@ -15,21 +15,35 @@ import { readStored, storedKeys, writeStored } from "../../common/every-page/sto
 class DecimalPlayground extends HTMLElement {
   connectedCallback(): void {
     const example = find<LiveExample>(this, "live-example");
+    const listing = find(this, ".example-code > .listing");
+    const isEmbedded = "embedded" in this.dataset;
+    const isFromLink = location.hash !== "";
     const key = programKey(newId());
-    // What a first visitor types before the rest has loaded is a saved program, which the tab then opens.
+    // What is typed before the rest has loaded is a saved program, which the tab then opens.
     example.edits = {
       load: () => undefined,
-      save: (edit) => writeStored(key, edit && { ...writeSavedEdit(edit), savedAt: Date.now() }),
+      save: (edit) =>
+        isEmbedded ||
+        writeStored(key, edit && { ...writeSavedEdit(edit), savedAt: Date.now(), isFromLink }),
     };
-    example.playground = async () =>
-      (await import("../on-demand/workbench.ts")).startPlayground(this, example);
+    example.playground = async () => {
+      const loading = isEmbedded
+        ? import("../on-demand/embedded.ts")
+        : import("../on-demand/workbench.ts");
+      return (await loading).startPlayground(this, example);
+    };
     // The listing may not be the reader's program, and a keystroke in it would replace theirs.
     // The style sheet hides it for as long as it is inert.
-    find(this, ".example-code > .listing").inert = Boolean(
-      location.hash ||
-      storedKeys(PROGRAM_KEY)[0] ||
-      readStored(tabKey(FIRST_IN_TAB), "sessionStorage"),
-    );
+    listing.inert =
+      isFromLink ||
+      isEmbedded ||
+      Boolean(storedKeys(PROGRAM_KEY)[0] ?? readStored(tabKey(FIRST_IN_TAB), "sessionStorage"));
+    if (location.hash.startsWith("#v1.") && !history.state) {
+      import("../on-demand/link-preview.ts")
+        .then(({ previewLink }) => previewLink(example, listing))
+        // The session reports whatever is wrong.
+        .catch(() => {});
+    }
     compiler.warm();
     example.attempt(() => example.controller());
   }

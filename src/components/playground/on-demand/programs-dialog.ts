@@ -1,28 +1,24 @@
 import { programKey } from "../../../formats/stored/keys.ts";
 import { writeSavedProgram } from "../../../formats/stored/saved-program.ts";
-import { addStyles } from "../../common/on-demand/add-styles.ts";
 import { find } from "../../common/views/dom.ts";
 import { html, setHtml } from "../../common/views/html.ts";
 import { BROWSER } from "./browser-world.ts";
+import { showDialog } from "./dialog.ts";
 import { FileError, fileOf, readProgramFile } from "./program-files.ts";
-import styles from "./programs-dialog.css?inline";
 import { savedPrograms, type ListedProgram } from "./saved-programs.ts";
 import { isOwnWork } from "./tab-program.ts";
 import type { Tab } from "./tab.ts";
 
-addStyles(styles);
-
+const ABOUT =
+  "This browser keeps what you write in any tab. It may clear that, as Safari does after a week, so save what matters to a file.";
 const TIME = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "short" });
 
 /** Names the program shown, moves programs to and from files, and lists those of all tabs. */
 export function showProgramsDialog(parent: HTMLElement, tab: Tab): void {
-  const dialog = parent.appendChild(document.createElement("dialog"));
-  dialog.className = "programs";
-  dialog.ariaLabel = "My programs";
-  setHtml(
-    dialog,
-    html`<form method="dialog"><p><strong>My programs</strong> This browser keeps what you write in any tab. It may clear that, as Safari does after a week, so save what matters to a file.</p><button class="control">Close</button></form>
-<div class="this-program"><label>Name <input type="text" maxlength="80" placeholder="Untitled" value="${tab.shown.title}"></label><button type="button" class="control save">Save to a file</button><button type="button" class="control choose">Open a file…</button><input type="file" accept=".js,.mjs,.cjs,.ts,.txt" hidden></div><ul></ul>`,
+  const dialog = showDialog(
+    parent,
+    { title: "My programs", about: ABOUT },
+    html`<div class="fields"><label>Name <input type="text" maxlength="80" placeholder="Untitled" value="${tab.shown.title}"></label><button type="button" class="control save">Save to a file</button><button type="button" class="control choose">Open a file…</button><input type="file" accept=".js,.mjs,.cjs,.ts,.txt" hidden></div><ul></ul>`,
   );
   const list = (): void => find(dialog, "ul").replaceChildren(...rows(tab, dialog));
   list();
@@ -49,11 +45,7 @@ export function showProgramsDialog(parent: HTMLElement, tab: Tab): void {
     dialog.close();
     void openFile(file, tab);
   });
-  dialog.addEventListener("close", () => {
-    dialog.remove();
-    tab.keepIfUnsaved();
-  });
-  dialog.showModal();
+  dialog.addEventListener("close", () => tab.keepIfUnsaved());
 }
 
 async function openFile(file: File, tab: Tab): Promise<void> {

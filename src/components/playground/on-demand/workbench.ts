@@ -4,14 +4,19 @@ import { exceedsSourceLimit, SOURCE_LIMIT_MESSAGE } from "../../../runner/limits
 import { copyText } from "../../common/every-page/clipboard.ts";
 import { find } from "../../common/views/dom.ts";
 import { html, setHtml } from "../../common/views/html.ts";
+import { siteUrl } from "../../common/views/site-url.ts";
 import type { LiveExample } from "../../example/every-page/live-example.ts";
+import { offerEmbed } from "../../example/on-demand/embed-offer.ts";
 import { fetchExample } from "../../example/on-demand/fetch-examples.ts";
-import { playgroundUrl } from "../../example/on-demand/playground-url.ts";
 import { SessionController } from "../../example/on-demand/session-controller.ts";
+import { sharedUrl } from "../../example/on-demand/shared-url.ts";
 import type { SessionState } from "../../example/on-demand/state.ts";
+import { MORE_EXAMPLES } from "../views/starter-groups.ts";
 import { BROWSER } from "./browser-world.ts";
 import { DomPane } from "./dom-pane.ts";
+import { showExamplesDialog } from "./examples-dialog.ts";
 import { noticeView } from "./notice.ts";
+import { addPaneDividers } from "./pane-dividers.ts";
 import { showProgramsDialog } from "./programs-dialog.ts";
 import { loadStarter } from "./starters.ts";
 import { Tab } from "./tab.ts";
@@ -26,10 +31,6 @@ export async function startPlayground(
   const { controller, tab } = new Workbench(root, example, published);
   await tab.followAddress();
   find<HTMLFieldSetElement>(root, ".playground-bar").disabled = false;
-  // Other code gets its editor when the controller sees fit.
-  if (tab.session.state.source === published.program.source) {
-    example.attempt(() => controller.openEditor());
-  }
   return controller;
 }
 
@@ -67,8 +68,10 @@ class Workbench {
     this.#starters = find<HTMLSelectElement>(root, ".starters");
     this.#starters.addEventListener("change", () => {
       const address = this.#starters.value;
-      if (address) example.attempt(() => this.#startFrom(address));
+      if (address === MORE_EXAMPLES) example.attempt(() => this.#showExamples());
+      else if (address) this.#startFrom(address);
     });
+    addPaneDividers(root);
     for (const part of [find(root, ".playground-bar"), this.#notice]) {
       part.addEventListener("click", ({ target }) => {
         const button = (target as Element).closest("button");
@@ -100,15 +103,32 @@ class Workbench {
       case "keep":
         return tab.makeOwn();
       case "share":
-        if (exceedsSourceLimit(tab.session.state.source)) return tab.say(SOURCE_LIMIT_MESSAGE);
-        return void copyText(button, playgroundUrl(tab.shown.state));
+        return void this.#share(button);
     }
   }
 
-  async #startFrom(address: string): Promise<void> {
-    const starter = await loadStarter(address);
-    // The arrow keys may have moved on through the list.
-    if (address === this.#starters.value) this.tab.openStarter(starter);
+  async #showExamples(): Promise<void> {
+    this.#starters.value = "";
+    await showExamplesDialog(this.#root, (address) => this.#startFrom(address));
+  }
+
+  #startFrom(address: string): void {
+    const chosen = this.#starters.value;
+    this.#example.attempt(async () => {
+      const starter = await loadStarter(address);
+      // The arrow keys may have moved on through the list.
+      if (chosen === this.#starters.value) this.tab.openStarter(starter);
+    });
+  }
+
+  async #share(button: HTMLElement): Promise<void> {
+    const { session, shown } = this.tab;
+    if (exceedsSourceLimit(session.state.source)) return this.tab.say(SOURCE_LIMIT_MESSAGE);
+    await copyText(
+      button,
+      sharedUrl(session, location.origin + siteUrl("/playground/"), shown.state),
+    );
+    offerEmbed(session);
   }
 
   #show({ place, isSaved, edition }: SessionState, before: SessionState): void {
