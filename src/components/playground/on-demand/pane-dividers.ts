@@ -20,12 +20,17 @@ interface Stack {
 export function addPaneDividers(root: HTMLElement): void {
   const code = find(root, ".example-code");
   const outputs = find(root, ".example-outputs");
-  const all = [code, outputs, ...outputs.children] as HTMLElement[];
+  // The number check adds a pane later.
+  const all = (): HTMLElement[] => [
+    code,
+    outputs,
+    ...outputs.querySelectorAll<HTMLElement>(":scope > :not(.pane-divider)"),
+  ];
   let arranged: string | undefined;
   let dividers: Divider[] = [];
 
   function stacks(): Stack[] {
-    const inSight = all.filter((pane) => pane.offsetHeight > 0);
+    const inSight = all().filter((pane) => pane.offsetHeight > 0);
     // A column, on a phone too, gives the outputs no box of their own.
     if (!inSight.includes(outputs)) return [{ panes: inSight, isAcross: false }];
     return [
@@ -36,7 +41,7 @@ export function addPaneDividers(root: HTMLElement): void {
 
   const observer = new ResizeObserver(() => {
     const now = stacks();
-    const key = now.map(({ panes }) => panes.map((pane) => all.indexOf(pane))).join(";");
+    const key = now.map(({ panes }) => panes.map((pane) => pane.className.split(" ")[0])).join(";");
     if (key !== arranged) {
       arranged = key;
       for (const divider of dividers) divider.element.remove();
@@ -46,7 +51,7 @@ export function addPaneDividers(root: HTMLElement): void {
     }
     for (const divider of dividers) divider.showValue();
   });
-  for (const pane of all) observer.observe(pane);
+  for (const pane of all()) observer.observe(pane);
 }
 
 class Divider {
