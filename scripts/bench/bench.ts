@@ -15,6 +15,7 @@ import {
   reportSweeps,
 } from "./report.ts";
 import { buildScaling, compileScaling } from "./scaling.ts";
+import { reportSharing } from "./sharing.ts";
 import { igaliaPlayground, ourSite, type Subject } from "./subjects.ts";
 import { measureSweeps } from "./sweep.ts";
 import { measureTyping, memoryOverEdits } from "./typing.ts";
@@ -47,6 +48,7 @@ const PARTS: Record<string, Part> = {
     );
   },
   output: reportOutputCost,
+  sharing: reportSharing,
   async memory(browser, ours) {
     printTable(["Edits", "Heap", "DOM nodes", "Workers"], await memoryOverEdits(browser, ours));
   },
