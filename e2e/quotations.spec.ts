@@ -24,7 +24,7 @@ async function quoteBlocks(selector) {
     [...copy.querySelectorAll("*")].forEach((each, index) => {
       const { display } = getComputedStyle(originals[index]);
       if (each.matches(skipped) || display === "none") each.remove();
-      else if (each.matches("li > time")) each.append(":");
+      else if (each.matches("li > time")) each.replaceWith(`${each.textContent.trim()}: `);
       else if (each.matches(".throws")) each.prepend("throws ");
       else if (each.matches("sup")) each.replaceWith(`^${each.textContent}`);
       else if (each.matches("sub")) each.replaceWith(`_${each.textContent}`);
