@@ -44,6 +44,17 @@ test("citing an unedited example loads neither compiler nor editor, and Compare 
   expect(requests.join()).not.toMatch(/compile-worker|editor/);
 });
 
+test("Cite offers the example's iframe, without a new control in the bar", async ({ page }) => {
+  await page.goto("./");
+  const example = exampleOn(page, "tenths");
+  const controls = example.root.locator(".example-bar button");
+  const count = await controls.count();
+  await cite(page, "tenths");
+  const { markdown } = await copiedBy(example.button("Copy embed code"));
+  expect(markdown).toMatch(/^<iframe [^>]*src="[^"]+\/embed\/#v1\./);
+  await expect(controls).toHaveCount(count);
+});
+
 test("a section's link lands clear of the header without JavaScript", async ({
   page,
   browser,

@@ -1,3 +1,4 @@
+import { deflateRawSync } from "node:zlib";
 import { cite } from "./support/citation.ts";
 import { exampleOn } from "./support/example.ts";
 import { expect, test } from "./support/site.ts";
@@ -82,6 +83,19 @@ test("an edit's verdict ignores the published code, and a section's shows no edi
   await expect(page.locator(".cited")).toHaveText("Unchanged since cited.");
   await example.run("1;");
   await expect(page.locator(".cited")).not.toContainText("Unchanged");
+});
+
+test("an old link to an example that has moved opens its cited edit and model there", async ({
+  page,
+}) => {
+  const edits = deflateRawSync('{"divide-default":"1.10m + 2.20m;"}').toString("base64url");
+  const query = "?cite=2.00000000.81d01c366d.divide-default&_model=cohorts&_edited=1";
+  await page.goto(`division/${query}#divide-default/${edits}`, { waitUntil: "commit" });
+  const example = exampleOn(page, "divide-default");
+  await expect(example.results).toHaveText(["3.30m"]);
+  await expect(page).toHaveURL(/debates\/division/);
+  await expect(example.root.locator(".cited")).toContainText("citer’s edit");
+  await expect(example.root.locator(".cited")).toBeInViewport();
 });
 
 test("a version 1 link shows the published example to a visitor who has edited it", async ({

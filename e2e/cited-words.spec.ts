@@ -15,7 +15,7 @@ async function citePassage(page, first, last = first) {
 const highlighted = (page) =>
   page.evaluate(() => [...CSS.highlights.get("cited")].join("").replace(/\s+/g, " "));
 
-test("a link of the first release shows that day's words", async ({ page }) => {
+test("a link of the first release shows that day's words @engines", async ({ page }) => {
   await page.goto("normalization/?cite=1.6a5e4086.f8ad33e888.cohorts#cohorts");
   const note = page.locator(".cited");
   await expect(note).toContainText("Changed since cited.");

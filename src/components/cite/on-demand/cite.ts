@@ -3,6 +3,7 @@ import type { RootContent } from "mdast";
 import { find } from "../../common/views/dom.ts";
 import type { LiveExample } from "../../example/every-page/live-example.ts";
 import { readInputs } from "../../figures/on-demand/inputs.ts";
+import { offerEmbed } from "../../example/on-demand/embed-offer.ts";
 import { playgroundUrl } from "../../example/on-demand/playground-url.ts";
 import {
   citationSuffix,
@@ -72,6 +73,7 @@ async function citeExample(example: LiveExample): Promise<string> {
   const isEdited = run.source !== published.source;
   // The playground's own address opens each reader's draft, so only the program's link will do.
   const url = example.playground ? runUrl : reference.url;
+  offerEmbed(session);
   return exampleCitation({ ...reference, url }, run, { runUrl, isEdited, urlOf: publicUrl });
 }
 

@@ -47,6 +47,7 @@ export function readPassage(selected: Range): Passage | undefined {
 function withWholeEntries(selected: Range): Range {
   const around = (node: Node, selector: string): Element | null | undefined =>
     (node instanceof Element ? node : node.parentElement)?.closest(selector);
+  if (around(selected.commonAncestorContainer, UNQUOTED)) return selected;
   const whole = around(selected.commonAncestorContainer, "td, th") ? DATED : `${DATED}, tr`;
   const range = selected.cloneRange();
   const [first, last] = [around(range.startContainer, whole), around(range.endContainer, whole)];
