@@ -12,9 +12,12 @@ const MODES_ELSEWHERE =
  */
 export const LANDINGS: Readonly<Record<string, readonly string[]>> = {
   "/rounding/#five": [...DECIMAL_ROUNDING_MODES, "half even"],
-  "/rounding/#nine": ROUNDING_MODES,
+  "/reference/decimal/finer-points/#nine": ROUNDING_MODES,
   "/rounding/#modes": ["roundingMode"],
-  "/rounding/#names": MODES_ELSEWHERE.flatMap((mode) => [mode, `ROUND_${mode}`]),
+  "/reference/decimal/finer-points/#names": MODES_ELSEWHERE.flatMap((mode) => [
+    mode,
+    `ROUND_${mode}`,
+  ]),
   "/formatting/#digits": ["minimum", "maximum"].flatMap((limit) => [
     `${limit}FractionDigits`,
     `${limit}SignificantDigits`,
