@@ -246,6 +246,13 @@ describe("a loop", () => {
     expect(sentenceOf(report.findings[0])).toContain("`x !== 1` got 0.9999999999999999");
   });
 
+  test("whose turns are slow is a finding once Numbers reach the time limit", async () => {
+    const source = "for (let x = 0; x !== 1; x += 0.1) await new Promise((go) => setTimeout(go));";
+    const { report, notChecked } = await checkSource(source, { seconds: 3 });
+    expect(report.findings.map(row)).toEqual([["wrong: still looping", "ends", "ends"]]);
+    expect(notChecked).toEqual(["From line 1 on: the run ended there."]);
+  });
+
   test("that floods the console only in Numbers is one finding", async () => {
     const { report } = await checkSource("for (let x = 0; x !== 1; x += 0.1) console.log(x);");
     expect(report.findings.map(row)).toEqual([["wrong: still looping", "ends", "ends"]]);

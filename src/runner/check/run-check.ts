@@ -4,7 +4,7 @@ import { inspect } from "../../runtime/display/inspect.ts";
 import type { Realm } from "../messages.ts";
 import type { Program } from "../program.ts";
 import { supervise, type Checker, type RunOptions } from "../supervise.ts";
-import type { Entry, Transcript } from "../transcript.ts";
+import type { Entry, LimitEntry, Transcript } from "../transcript.ts";
 import { PATIENCES, type CheckNote, type Plan, type WayRecord } from "./notes.ts";
 import { makeReport, refusal, type Evidence } from "./report/make-report.ts";
 import { countsOf } from "./report/sweep-report.ts";
@@ -21,8 +21,6 @@ interface Job {
 }
 
 interface Round extends Evidence {
-  /** That of Numbers, with the limit that stopped another way. */
-  readonly transcript: Transcript;
   readonly impatience: keyof Plan["patience"] | undefined;
 }
 
@@ -91,7 +89,7 @@ async function runRound(job: Job, plan: Omit<Plan, "way" | "records">): Promise<
   const ready = { ...job, createRealm: () => spares.shift() ?? job.createRealm() };
   try {
     const first = await runWay(ready, { ...plan, way: "numbers", records: {} });
-    const numbers = recordOf(first);
+    const numbers = recordOf(first, true);
     const second = await runWay(ready, { ...plan, way: "decimal", records: { numbers } });
     const records = { numbers, decimal: recordOf(second) };
     const third = await runWay(ready, { ...plan, way: "exact", records });
@@ -104,7 +102,9 @@ async function runRound(job: Job, plan: Omit<Plan, "way" | "records">): Promise<
       numbers,
       judged: third.notes.filter((note) => note.kind === "judged"),
       swept: numbers.sweeps.map((_, ordinal) => swept.get(ordinal)),
-      impatience: third.notes.find((note) => note.kind === "impatient")?.with,
+      impatience: first.transcript.entries.some(isCutOff)
+        ? undefined
+        : third.notes.find((note) => note.kind === "impatient")?.with,
     };
   } finally {
     for (const spare of spares) spare.then((realm) => realm.stop()).catch(() => {});
@@ -135,18 +135,26 @@ async function runWay({ createRealm, program, options, script }: Job, plan: Plan
   return { transcript, notes };
 }
 
-function recordOf({ notes }: WayRun): WayRecord {
+function isCutOff(entry: Entry): entry is LimitEntry {
+  return entry.kind === "limit" && (entry.limit === "time" || entry.limit === "memory");
+}
+
+function recordOf({ notes, transcript }: WayRun, isFirst = false): WayRecord {
+  const statements = notes.filter((note) => note.kind === "statement");
+  // A loop whose turns are slow meets the time limit before the check can stop it.
+  if (isFirst && transcript.entries.some(isCutOff)) {
+    const statement = statements.length;
+    statements.push({ kind: "statement", statement, outputs: [], turns: undefined, readings: [] });
+  }
   return {
-    statements: notes.filter((note) => note.kind === "statement"),
+    statements,
     sweeps: notes.filter((note) => note.kind === "sweep"),
   };
 }
 
 /** If only the check ran out of time or memory, the reader still hears so, and can ask for longer. */
 function withLimitOf(own: Transcript, others: readonly Transcript[]): Transcript {
-  const limit = others
-    .flatMap(({ entries }) => entries.filter((entry) => entry.kind === "limit"))
-    .find(({ limit }) => limit === "time" || limit === "memory");
+  const limit = others.flatMap(({ entries }) => entries).find(isCutOff);
   if (!limit || own.entries.some(({ kind }) => kind === "limit")) return own;
   const message = limit.message.replace(/^Stopped/, "The number check stopped");
   return { ...own, entries: [...own.entries, { ...limit, message }] };

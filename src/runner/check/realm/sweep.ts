@@ -57,8 +57,8 @@ export function createSweep(setting: Setting): (subject: unknown, ...ranges: unk
     };
     const [inNumbers, inDecimal] = [recorded("numbers"), recorded("decimal")];
     // Numbers ran out of time in this sweep, and the slower ways need not try.
-    if (plan.records.numbers && !inNumbers && !plan.records.numbers.statements[statement])
-      setting.giveUp();
+    const wereStopped = plan.records.numbers?.statements[statement]?.turns === undefined;
+    if (plan.way !== "numbers" && !inNumbers && wereStopped) setting.giveUp();
     const ranges = inNumbers?.ranges ?? own;
     const axes = ranges.map(axisOf);
     const tried = axes.reduce((product, { length }) => product * length, 1);

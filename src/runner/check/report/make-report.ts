@@ -1,5 +1,6 @@
 import { JUDGED_WAYS, type JudgedWay } from "../../../runtime/check/followed.ts";
 import type { Program } from "../../program.ts";
+import type { Transcript } from "../../transcript.ts";
 import type { Counts, JudgedNote, SweptNote, Verdict, WayRecord } from "../notes.ts";
 import { whyNotChecked } from "./explain.ts";
 import { findingOf, isSerious, isUnchecked, isWrong } from "./findings.ts";
@@ -10,6 +11,8 @@ import { counted, figure, plainText, say } from "./words.ts";
 
 /** What the three ways came to. */
 export interface Evidence {
+  /** That of Numbers, with the limit that stopped another way. */
+  readonly transcript: Transcript;
   readonly numbers: WayRecord;
   readonly judged: readonly JudgedNote[];
   /** In the order of the sweeps in `numbers`. */
@@ -23,9 +26,12 @@ interface Judged {
 
 const MAX_FINDINGS = 20;
 const MAX_REASONS = 8;
+const NO_OUTPUT =
+  "The program shows no result and prints nothing. Add a call with real numbers, on a line of its own.";
 
 export function makeReport(program: Program, evidence: Evidence): Report {
-  const { numbers, swept } = evidence;
+  const { numbers, swept, transcript } = evidence;
+  const unfinished = program.statements[transcript.completed];
   const outputs = judgedOutputs(program, evidence);
   const sweeps = numbers.sweeps.map((sweep, index) => sweepReport(program, sweep, swept[index]));
   const wrong = outputs.filter(({ verdict }) => isWrong(verdict));
@@ -58,14 +64,22 @@ export function makeReport(program: Program, evidence: Evidence): Report {
   };
   const tally = tallyOf(outputs, sweeps);
   return withLines({
-    ...headlineOf(tally, outright),
-    summary: summaryOf(tallyOf(outputs, []), tally, sweeps.length > 0),
+    ...headlineOf(tally, outright, unfinished !== undefined),
+    summary:
+      tally.tried === 0
+        ? unfinished
+          ? ""
+          : NO_OUTPUT
+        : summaryOf(tallyOf(outputs, []), tally, sweeps.length > 0),
     findings: wrong.flatMap((each) =>
       listed.has(each) ? findingOf(program, each.subject, each.verdict) : [],
     ),
     unlisted: wrong.length - listed.size,
     sweeps,
-    notChecked: reasonsOf(program, doubts),
+    notChecked: [
+      ...reasonsOf(program, doubts),
+      ...(unfinished ? [[`From line ${unfinished.position.line} on: the run ended there.`]] : []),
+    ],
   });
 }
 
@@ -127,11 +141,12 @@ function tallyOf(outputs: readonly Judged[], sweeps: readonly SweepReport[]): Ta
 function headlineOf(
   tally: Tally,
   outright: Record<JudgedWay, boolean>,
+  isUnfinished: boolean,
 ): Pick<Report, "verdict" | "headline"> {
   const { tried, numbers, decimal, notChecked } = tally;
   if (numbers + decimal === 0) {
     if (notChecked === tried) return { verdict: "not-checked", headline: "Nothing was checked" };
-    const limit = notChecked > 0 ? " in what could be checked" : "";
+    const limit = notChecked > 0 || isUnfinished ? " in what could be checked" : "";
     return { verdict: "right", headline: `No difference found${limit}` };
   }
   const [inNumbers, inDecimal] = JUDGED_WAYS.map((way) => {
@@ -149,9 +164,6 @@ function headlineOf(
 
 function summaryOf(outputs: Tally, all: Tally, hasSweeps: boolean): string {
   const { tried, numbers, decimal, notChecked } = outputs;
-  if (all.tried === 0) {
-    return "The program shows no result and prints nothing. Add a call with real numbers, such as total(19.99), on a line of its own.";
-  }
   const isClean = all.numbers + all.decimal === 0 && all.notChecked < all.tried;
   const caveat = isClean ? "Only these inputs were tried, and others may still go wrong." : "";
   if (tried === 0) return caveat;
