@@ -129,6 +129,7 @@ describe("what money code is made of", () => {
     'new Intl.NumberFormat("en", { maximumFractionDigits: 0 }).formatToParts(0.145 * 100)[0].value':
       '"15"',
     'new Intl.NumberFormat("en").format(0.3 - 0.1 - 0.2)': '"0"',
+    '(0.145 * 100 + 1 / 3e30).toLocaleString("de", { maximumFractionDigits: 0 })': '"15"',
     "[0.3].includes(0.1 + 0.2)": "true",
     "[0.1 + 0.2].indexOf(0.3)": "0",
     "new Set([0.3, 0.1 + 0.2]).size": "1",

@@ -50,7 +50,7 @@ function checkLength(digits: number): void {
 export function decimal(top: bigint, exponent: number, bottom = 1n): Fraction {
   if (top === 0n) return { top, bottom: 1n, exponent: 0 };
   if (!isShort(top)) {
-    for (const count of [64, 8, 1]) {
+    for (const count of top % 10n === 0n ? [64, 8, 1] : []) {
       for (const unit = tenTo(count); top % unit === 0n; exponent += count) top /= unit;
     }
     checkLength(roughDigits(top));
@@ -59,8 +59,8 @@ export function decimal(top: bigint, exponent: number, bottom = 1n): Fraction {
   return { top, bottom, exponent };
 }
 
-function commonFactor(first: bigint, second: bigint): bigint {
-  for (let steps = 0; steps < MAX_EUCLID_STEPS; steps++) {
+function commonFactor(first: bigint, second: bigint, most = MAX_EUCLID_STEPS): bigint {
+  for (let steps = 0; steps < most; steps++) {
     const rest = first % second;
     if (rest === 0n) return second;
     first = second;
@@ -72,7 +72,8 @@ function commonFactor(first: bigint, second: bigint): bigint {
 function reduced(top: bigint, bottom: bigint, exponent: number): Fraction {
   if (bottom === 1n) return decimal(top, exponent);
   checkLength(roughDigits(bottom));
-  const factor = commonFactor(sizeOf(top), bottom);
+  // One step is enough to find that the digits end.
+  const factor = commonFactor(sizeOf(top), bottom, bottom < WITHIN_DOUBLES ? MAX_EUCLID_STEPS : 1);
   return decimal(top / factor, exponent, bottom / factor);
 }
 

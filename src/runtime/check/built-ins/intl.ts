@@ -64,17 +64,30 @@ export function teachIntl({ Intl, Number }: typeof globalThis): void {
     },
   });
 
+  // Making a formatter takes many times as long as using one, and a sweep asks for the same each time.
+  let latest: { key: string; format: Format } | undefined;
   teach(
     Number.prototype,
     "toLocaleString",
     (native) =>
       function (...settings) {
-        const format: Format = (value) =>
-          typeof value === "string"
-            ? new Intl.NumberFormat(...(settings as [])).format(value as `${number}`)
-            : apply(native, value, settings);
-        if (this instanceof Followed) return follow("toLocaleString", format, this);
-        return outside(() => apply(native, this, settings));
+        if (!(this instanceof Followed)) return outside(() => apply(native, this, settings));
+        const key = stringify(settings, (_, value) => (isPlainData(value) ? value : `${++unlike}`));
+        if (latest?.key !== key) {
+          latest = {
+            key,
+            format: outside(() => new Intl.NumberFormat(...(settings as [])).format) as Format,
+          };
+        }
+        return follow("toLocaleString", latest.format, this);
       },
   );
+}
+
+/** Makes a key differ from every other, for settings that JSON cannot tell apart. */
+let unlike = 0;
+
+function isPlainData(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return typeof value !== "bigint";
+  return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
 }
