@@ -18,7 +18,8 @@ export function teach(
   const converted = (values: unknown[]): unknown[] =>
     values.length > 0 ? [convert(values[0])] : values;
   patchConstructor(global, name, native, {
-    apply: (target, receiver, values) => apply(target, receiver, converted(values)),
+    apply: (target, _, values) =>
+      values.length > 0 ? target(convert(values[0]) as never) : apply(target, undefined, values),
     // `new BigInt(d)` must throw its TypeError before any conversion can throw.
     construct: (target, values, newTarget) =>
       construct(target, name === "Number" ? converted(values) : values, newTarget),
@@ -28,12 +29,12 @@ export function teach(
 /** Makes `Number(d)`, `new Number(d)` and `BigInt(d)` accept decimals, as the draft amends them. */
 export function installConversions(
   global: Converters,
-  { model, isDecimal, unwrap }: DecimalType,
+  { model, isDecimal, peek, unwrap }: DecimalType,
   report?: ReportDeparture,
 ): void {
   teach(global, "Number", (value) => {
-    if (!isDecimal(value)) return value;
-    const inner = unwrap(value);
+    const inner = peek(value);
+    if (inner === undefined) return value;
     const number = model.toNumber(inner);
     const isWatched = model.followsDraft && report && !report.hasHeard?.("number-digits");
     if (isWatched && changesNumber(model.toNumeral(inner), number)) report("number-digits");

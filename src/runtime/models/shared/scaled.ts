@@ -1,7 +1,7 @@
 // The one form in which the decimal models compute: a BigInt coefficient and a power of ten.
-import { abs, floor, max, min, toBigInt, toNumber } from "../../natives.ts";
+import { floor, min, toBigInt, toNumber } from "../../natives.ts";
 import { startOfZeros, ZERO_CODE, type Numeral } from "../../numeral.ts";
-import { digitsOf } from "./write-digits.ts";
+import { digitsOf, wordToNumber } from "./write-digits.ts";
 
 /** ±`coefficient` × 10^`exponent`, trailing zeros included. NaN and the infinities hold a 1. */
 export interface Scaled {
@@ -125,30 +125,37 @@ export function fromNumeral(numeral: Numeral): Scaled {
 }
 
 /** The powers of ten that a Number holds exactly. */
-const EXACT_NUMBERS = POWERS_OF_TEN.slice(0, 23).map(toNumber);
+const MOST_EXACT = 22;
+const EXACT_NUMBERS = POWERS_OF_TEN.slice(0, MOST_EXACT + 1).map(toNumber);
 
-/** A BigInt converts to its nearest Number, and far sooner than text does. */
+/** The powers of two that can lift a quotient to fill a machine word, in both types. */
+const LIFTS = Array.from({ length: 200 }, (_, bits) => ({
+  big: 1n << toBigInt(bits),
+  plain: 2 ** bits,
+}));
+
+/** Divides where it can, since text is slow to write and to read. */
 function nearestLong(coefficient: bigint, length: number, exponent: number): number {
-  if (length === 0) return 0;
-  if (length + abs(exponent) > 150) return +`${digitsOf(coefficient, length)}e${exponent}`;
-  if (exponent >= 0) return toNumber(coefficient * tenTo(exponent));
-  // Enough for a quotient of 56 bits, whose last one can stand for the remainder.
-  const bits = max(0, floor(62 - (length + exponent) / DIGITS_PER_BIT));
-  const dividend = coefficient << toBigInt(bits);
-  const quotient = dividend / tenTo(-exponent);
-  const above = toNumber(quotient | 1n);
-  const isExact = above !== toNumber(quotient) && quotient * tenTo(-exponent) === dividend;
-  return (isExact ? toNumber(quotient) : above) / toNumber(1n << toBigInt(bits));
+  // The quotient has 57 to 62 bits, so its last one can stand for the remainder.
+  const bits = floor(62 - (length + exponent) / DIGITS_PER_BIT);
+  const lift = bits >= 0 && bits < LIFTS.length ? LIFTS[bits] : undefined;
+  const divisor = exponent < 0 && exponent > -POWERS_OF_TEN.length ? tenTo(-exponent) : undefined;
+  if (!lift || !divisor || length === 0) return +`${digitsOf(coefficient, length)}e${exponent}`;
+  const dividend = coefficient * lift.big;
+  const quotient = dividend / divisor;
+  const below = wordToNumber(quotient);
+  const above = wordToNumber(quotient, 1);
+  return (above === below || quotient * divisor === dividend ? below : above) / lift.plain;
 }
 
 export function nearestNumber({ kind, negative, coefficient, length, exponent }: Scaled): number {
   let size;
   if (kind !== "finite") size = kind === "nan" ? NaN : Infinity;
-  else if (length > SAFE_DIGITS || abs(exponent) >= EXACT_NUMBERS.length)
+  else if (length > SAFE_DIGITS || exponent > MOST_EXACT || exponent < -MOST_EXACT)
     size = nearestLong(coefficient, length, exponent);
   // Both operands are exact, so the one operation rounds correctly.
-  else if (exponent < 0) size = toNumber(coefficient) / (EXACT_NUMBERS[-exponent] as number);
-  else size = toNumber(coefficient) * (EXACT_NUMBERS[exponent] as number);
+  else if (exponent < 0) size = wordToNumber(coefficient) / (EXACT_NUMBERS[-exponent] as number);
+  else size = wordToNumber(coefficient) * (EXACT_NUMBERS[exponent] as number);
   return negative ? -size : size;
 }
 

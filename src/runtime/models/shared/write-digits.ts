@@ -1,7 +1,7 @@
 // Engines write a BigInt slowly: Chromium takes 5 µs for any that is longer than a machine word.
 // So one of up to 128 bits is taken apart as Numbers.
 import { apply } from "../../intrinsics.ts";
-import { floor, toNumber } from "../../natives.ts";
+import { floor } from "../../natives.ts";
 import { ZERO_CODE } from "../../numeral.ts";
 
 const { fromCharCode } = String;
@@ -21,9 +21,15 @@ const LISTS = Array.from({ length: TWO_WORD_DIGITS + 2 }, (_, length) =>
   Array.from({ length }, () => 0),
 );
 
+/** The Number nearest to a whole number below 2^64. `Number(whole)` takes several times as long. */
+export function wordToNumber(whole: bigint, lowestBit = 0): number {
+  words[0] = whole;
+  return (halves[HIGH] as number) * HALF_WORD + (((halves[1 - HIGH] as number) | lowestBit) >>> 0);
+}
+
 /** The `length` digits of a whole number, with a point before the last `places` of them, if any. */
 export function digitsOf(whole: bigint, length: number, places = 0): string {
-  if (places === 0 && length <= 9) return `${toNumber(whole)}`;
+  if (places === 0 && length <= 9) return `${wordToNumber(whole)}`;
   if (length > TWO_WORD_DIGITS) return `${whole}`;
   words[0] = length > 19 ? whole >> 64n : 0n;
   words[1] = whole;
