@@ -4,24 +4,31 @@ import { plainProgram } from "../../../transforms/testing/plain-programs.ts";
 import { checkSource } from "./testing/check-source.ts";
 import { countsFor, formula } from "./testing/oracle.ts";
 
-test("random formulas get the counts that an independent oracle gives", async () => {
-  const formulas = await fc.sample(formula, {
-    seed: Number(process.env.SEED ?? 128),
-    numRuns: 800,
-  });
-  const inputs = Array.from({ length: 41 }, (_, index) => ((index * 145 - 2900) / 1000).toFixed(3));
-  const { report } = await checkSource(
-    formulas.map(({ source }) => `sweep((x) => ${source}, [-2.9, 2.9, 0.145]);`).join("\n"),
-    { seconds: 60 },
-  );
-  const expected = formulas.map((each) => [each.source, countsFor(each, inputs)]);
-  expect(report.sweeps.map(({ counts }, index) => [formulas[index].source, counts])).toEqual(
-    expected,
-  );
-  for (const kind of ["wrongInNumbers", "wrongInDecimal", "notChecked"]) {
-    expect(expected.filter(([, counts]) => counts[kind] > 0).length).toBeGreaterThan(10);
-  }
-});
+const FORMULAS = await fc.sample(formula, { seed: Number(process.env.SEED ?? 128), numRuns: 800 });
+const INPUTS = Array.from({ length: 41 }, (_, index) => ((index * 145 - 2900) / 1000).toFixed(3));
+
+test.each([
+  ["of every kind", FORMULAS, ["wrongInNumbers", "wrongInDecimal", "notChecked"]],
+  // Decimal then needs no run of its own.
+  [
+    "that Decimal need not round",
+    FORMULAS.filter(({ source }) => !/\/|\*.*\*/.test(source)),
+    ["wrongInNumbers"],
+  ],
+])(
+  "random formulas %s get the counts that an independent oracle gives",
+  async (_, formulas, kinds) => {
+    const sweeps = formulas.map(({ source }) => `sweep((x) => ${source}, [-2.9, 2.9, 0.145]);`);
+    const { report } = await checkSource(sweeps.join("\n"), { seconds: 60 });
+    const expected = formulas.map((each) => [each.source, countsFor(each, INPUTS)]);
+    expect(report.sweeps.map(({ counts }, index) => [formulas[index].source, counts])).toEqual(
+      expected,
+    );
+    for (const kind of kinds) {
+      expect(expected.filter(([, counts]) => counts[kind] > 0).length).toBeGreaterThan(10);
+    }
+  },
+);
 
 test("random programs that never leave halves and whole numbers do the same in all three ways", async () => {
   const programs = (await fc.sample(plainProgram, { seed: 128, numRuns: 60 }))

@@ -103,6 +103,8 @@ export type CheckNote =
   | SweepNote
   | JudgedNote
   | SweptNote
+  /** The exact way met a value that Decimal must round, and has no record of Decimal's run. */
+  | { readonly kind: "rounded" }
   | {
       readonly kind: "progress";
       readonly sweep: number;
@@ -120,7 +122,7 @@ export interface Plan {
   readonly sharing: readonly Sharing[];
   /** What each `sweep` returns, once an earlier round has found that out. */
   readonly counts: readonly Counts[];
-  /** The ways that have run already. */
+  /** The ways that have run already. Until Decimal rounds something, its run is the exact one. */
   readonly records: Partial<Record<JudgedWay, WayRecord>>;
 }
 

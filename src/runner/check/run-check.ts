@@ -10,7 +10,12 @@ import { makeReport, refusal, type Evidence } from "./report/make-report.ts";
 import { countsOf } from "./report/sweep-report.ts";
 import { figure } from "./report/words.ts";
 
-const WAYS: readonly Way[] = ["numbers", "decimal", "exact"];
+/** Roughly which share of a sweep's time comes before each way, and which share is its own. */
+const SHARES: Record<Way, readonly [before: number, own: number]> = {
+  numbers: [0, 0.2],
+  decimal: [0.2, 0.3],
+  exact: [0.5, 0.5],
+};
 const WAY_LABELS = { numbers: "in Numbers", decimal: "in Decimal", exact: "exactly" };
 
 interface Job {
@@ -83,22 +88,36 @@ async function runUnchecked(
 }
 
 async function runRound(job: Job, plan: Omit<Plan, "way" | "records">): Promise<Round> {
-  // The later realms start while the first one works.
-  const spares = WAYS.map(() => job.createRealm());
-  for (const spare of spares) spare.catch(() => {});
+  // Each realm starts while the one before it works.
+  const spares: Promise<Realm>[] = [];
+  function prepareTwo(): void {
+    spares.push(job.createRealm(), job.createRealm());
+    for (const spare of spares) spare.catch(() => {});
+  }
+  prepareTwo();
   const ready = { ...job, createRealm: () => spares.shift() ?? job.createRealm() };
   try {
     const first = await runWay(ready, { ...plan, way: "numbers", records: {} });
     const numbers = recordOf(first, true);
-    const second = await runWay(ready, { ...plan, way: "decimal", records: { numbers } });
-    const records = { numbers, decimal: recordOf(second) };
-    const third = await runWay(ready, { ...plan, way: "exact", records });
+    let third = await runWay(ready, { ...plan, way: "exact", records: { numbers } });
+    const others: Transcript[] = [];
+    // Until Decimal rounds something, its run would repeat the exact one step by step.
+    if (third.notes.some(({ kind }) => kind === "rounded")) {
+      prepareTwo();
+      const second = await runWay(ready, { ...plan, way: "decimal", records: { numbers } });
+      third = await runWay(ready, {
+        ...plan,
+        way: "exact",
+        records: { numbers, decimal: recordOf(second) },
+      });
+      others.push(second.transcript);
+    }
 
     const swept = new Map(
       third.notes.flatMap((note) => (note.kind === "swept" ? [[note.ordinal, note]] : [])),
     );
     return {
-      transcript: withLimitOf(first.transcript, [second.transcript, third.transcript]),
+      transcript: withLimitOf(first.transcript, [...others, third.transcript]),
       numbers,
       judged: third.notes.filter((note) => note.kind === "judged"),
       swept: numbers.sweeps.map((_, ordinal) => swept.get(ordinal)),
@@ -128,7 +147,8 @@ async function runWay({ createRealm, program, options, script }: Job, plan: Plan
       onNote(note) {
         if (note.kind !== "progress") return void notes.push(note);
         const text = `Sweeping ${WAY_LABELS[plan.way]}: ${figure(note.done)} of ${figure(note.of)}`;
-        options.onProgress?.(text, (WAYS.indexOf(plan.way) + note.done / note.of) / WAYS.length);
+        const [before, own] = SHARES[plan.way];
+        options.onProgress?.(text, before + (own * note.done) / note.of);
       },
     },
   );

@@ -2,7 +2,8 @@
 import { justAbove } from "../models/shared/exact-arithmetic.ts";
 import { DIGITS, fit } from "../models/shared/ieee-format.ts";
 import { nearestNumber, scaled, tenTo, toNumeral, type Scaled } from "../models/shared/scaled.ts";
-import { abs, isFinite, toBigInt, toNumber } from "../natives.ts";
+import { wordToNumber } from "../models/shared/write-digits.ts";
+import { abs, isFinite, toBigInt } from "../natives.ts";
 import {
   magnitude,
   normalizeNumeral,
@@ -13,7 +14,7 @@ import {
   type FiniteNumeral,
 } from "../numeral.ts";
 import { compare, decimal, isShort, roughDigits, sizeOf, type Fraction } from "./fraction.ts";
-import { placesOf, TENS, unitsOf } from "./short-decimals.ts";
+import { fixedText, MAX_FIXED_PLACES, placesOf, TENS, unitsOf } from "./short-decimals.ts";
 
 const { ceil } = Math;
 
@@ -48,10 +49,13 @@ function leadingDigits({ top, bottom, exponent }: Fraction, count: number): Scal
 export function toNearestNumber(value: Fraction): number {
   const { top, bottom, exponent } = value;
   const unit = TENS[abs(exponent)];
-  if (bottom !== 1n || unit === undefined || !isShort(top)) {
-    return nearestNumber(leadingDigits(value, bottom === 1n ? TIE_DIGITS : SHOWN_DIGITS));
+  if (unit !== undefined && isShort(top) && isShort(bottom)) {
+    const dividend = wordToNumber(sizeOf(top)) * (exponent > 0 ? unit : 1);
+    const divisor = wordToNumber(bottom) * (exponent < 0 ? unit : 1);
+    // Both operands are exact, so the one operation rounds correctly.
+    if (dividend < 2 ** 53 && divisor < 2 ** 53) return (top < 0n ? -dividend : dividend) / divisor;
   }
-  return exponent < 0 ? toNumber(top) / unit : toNumber(top) * unit;
+  return nearestNumber(leadingDigits(value, bottom === 1n ? TIE_DIGITS : SHOWN_DIGITS));
 }
 
 /** Whether the Number that is nearest to a fraction prints as just that fraction. */
@@ -100,6 +104,13 @@ export function toShownText(value: Fraction): string {
 const roundingMode = "halfExpand";
 
 export function toFixed(value: Fraction, fractionDigits: number): string {
+  const { top, bottom, exponent } = value;
+  const shift = exponent + fractionDigits;
+  if (fractionDigits <= MAX_FIXED_PLACES && abs(shift) < 2 * DIGITS) {
+    const divisor = shift < 0 ? bottom * tenTo(-shift) : bottom;
+    const units = (sizeOf(top) * (shift > 0 ? 2n * tenTo(shift) : 2n) + divisor) / (2n * divisor);
+    if (isShort(units)) return fixedText(top < 0n, wordToNumber(units), fractionDigits);
+  }
   const numeral = numeralOf(value, fractionDigits + DIGITS);
   if (magnitude(numeral) >= 21) return toText(value);
   return toPlainString(roundNumeral(numeral, { fractionDigits, roundingMode }));

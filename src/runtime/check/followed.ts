@@ -45,6 +45,8 @@ export interface Witness {
   doubted(doubt: Doubt): void;
   /** The text of a `cut-text` doubt was read back whole. */
   accounted(text: string): void;
+  /** Decimal cannot hold a value, and from here on may go its own way. */
+  rounded(): void;
 }
 
 /** A realm runs one program in one way, so this is all of that run's state. */
@@ -56,7 +58,7 @@ export const run = {
   isOutside: false,
   /** A fraction has grown so long that each further operation is slow. */
   hasLongFraction: false,
-  witness: { changed() {}, doubted() {}, accounted() {} } as Witness,
+  witness: { changed() {}, doubted() {}, accounted() {}, rounded() {} } as Witness,
 };
 
 /**

@@ -2,6 +2,7 @@
 // apart, and those values never meet a denominator.
 import { MAX_DIGITS } from "../limits.ts";
 import { bitsOf, DIGITS_PER_BIT, tenTo } from "../models/shared/scaled.ts";
+import { wordToNumber } from "../models/shared/write-digits.ts";
 import { abs, min, toBigInt, toNumber, trunc } from "../natives.ts";
 
 /** `top` ÷ `bottom` × 10^`exponent`. `bottom` has no factor 2 or 5, and is 1 if the digits end. */
@@ -35,7 +36,8 @@ export function sizeOf(integer: bigint): bigint {
 /** The common logarithm of an integer's size, to within a digit and a half. */
 export function roughDigits(integer: bigint): number {
   const size = sizeOf(integer);
-  return size < WITHIN_DOUBLES ? log10(toNumber(size) || 1) : bitsOf(size) * DIGITS_PER_BIT;
+  if (size < SHORT) return log10(wordToNumber(size) || 1);
+  return size < WITHIN_DOUBLES ? log10(toNumber(size)) : bitsOf(size) * DIGITS_PER_BIT;
 }
 
 export function isShort(integer: bigint): boolean {

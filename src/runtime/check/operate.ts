@@ -36,8 +36,10 @@ export interface Decision<Result extends string | boolean> {
   readonly digits?: number;
   onNumbers(left: number, right: number): Result;
   onFractions(left: Fraction, right: Fraction): Result;
-  /** Turns a plain Number into one for which `onNumbers` decides as the exact value would, or NaN. */
-  readonly steadied?: (value: number) => number;
+  /** The exact answer for finite plain Numbers, if that is quickly had. */
+  readonly onShort?: (left: number, right: number) => Result | undefined;
+  /** Whether Numbers are sure to give that answer too, and need not be asked. */
+  readonly isSteady?: (value: Value) => boolean;
 }
 
 const LONG = 10n ** 1000n;
@@ -64,6 +66,7 @@ function decimalOf(value: Value, exact: Fraction): Fraction | undefined {
 export function written(exact: Fraction, number: number): Value {
   if (printsAs(number, exact)) return number;
   const decimal = toDecimal128(exact);
+  if (decimal !== exact) run.witness.rounded();
   if (run.way === "exact") return new Followed(number, number, { exact, decimal });
   return inDecimal(decimal, number);
 }
@@ -114,6 +117,7 @@ function operateAtLength(operation: Operation, left: Value, right: Value): Value
   const fitted = toDecimal128(exact);
   if (run.way === "decimal") return inDecimal(fitted, number);
 
+  if (fitted !== exact) run.witness.rounded();
   const nearest = exact.top === 0n ? zeroOf(operation, left, right) : toNearestNumber(exact);
   const firstDecimal = decimalOf(left, first);
   const secondDecimal = decimalOf(right, second);
@@ -174,11 +178,12 @@ export function decide<Result extends string | boolean>(
   left: Value,
   right: Value = 0,
 ): Result {
-  const first = decision.steadied?.(standInFor(left)) ?? NaN;
+  const first = standInFor(left);
   const second = standInFor(right);
-  if (!isFinite(first) || !isFinite(second)) return decideAtLength(decision, left, right);
-  const result = decision.onNumbers(first, second);
-  if (run.way === "exact" && (first !== numberOf(left) || second !== numberOf(right))) {
+  const result =
+    isFinite(first) && isFinite(second) ? decision.onShort?.(first, second) : undefined;
+  if (result === undefined) return decideAtLength(decision, left, right);
+  if (run.way === "exact" && !decision.isSteady?.(left)) {
     const inNumbers = decision.onNumbers(numberOf(left), numberOf(right));
     if (inNumbers !== result) tell("numbers", decision, left, right, inNumbers, result);
   }

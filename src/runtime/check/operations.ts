@@ -106,7 +106,7 @@ function comparison(name: string, onNumbers: (a: number, b: number) => boolean):
     kind: "branch",
     onNumbers,
     onFractions: (a, b) => onNumbers(exact.compare(a, b), 0),
-    steadied: (value) => value,
+    onShort: onNumbers,
   };
 }
 

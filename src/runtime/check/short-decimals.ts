@@ -1,5 +1,5 @@
 // Exact arithmetic without BigInt, for decimals of up to 15 digits. A Number stands for the decimal
-// that it prints as. Each function gives NaN if an operand or the result is longer than that.
+// that it prints as. Each function gives NaN or nothing if an operand or the result is longer than that.
 import { tenTo } from "../models/shared/scaled.ts";
 import { abs, floor, isInteger, toNumber } from "../natives.ts";
 
@@ -9,9 +9,9 @@ const { round } = Math;
 export const TENS = Float64Array.from({ length: 23 }, (_, count) => toNumber(tenTo(count)));
 const SHORT = 1e15;
 
-/** The fewest places after the point that hold a short decimal, and -1 for any other Number. */
+/** An even count of places that holds a short decimal, or -1. Money has them in twos, and so this is quick. */
 export function placesOf(value: number): number {
-  for (let places = 0; places < TENS.length; places++) {
+  for (let places = 0; places < TENS.length; places += 2) {
     const unit = TENS[places] as number;
     const units = round(value * unit);
     if (!(abs(units) < SHORT)) break;
@@ -59,13 +59,28 @@ export function divide(left: number, right: number): number {
   return NaN;
 }
 
-/** A Number whose `toFixed(count)` is that of the decimal, with a tie taken away from zero. */
-export function forFixed(value: number, count: number): number {
+/** `toFixed(count)`, with a tie taken away from zero. */
+export function toFixed(value: number, count: number): string | undefined {
   const places = placesOf(value);
-  if (places < 0 || count >= TENS.length) return NaN;
-  if (places <= count) return isInteger(unitsOf(value, count)) ? value : NaN;
-  const dropped = TENS[places - count] as number;
-  const kept = floor((abs(unitsOf(value, places)) + dropped / 2) / dropped);
-  // What rounds to zero keeps its minus sign.
-  return kept === 0 ? value : fromUnits(value < 0 ? -kept : kept, count);
+  if (places < 0 || count > MAX_FIXED_PLACES) return undefined;
+  const dropped = places > count ? (TENS[places - count] as number) : 1;
+  const units = abs(unitsOf(value, places > count ? places : count));
+  return isInteger(units)
+    ? fixedText(value < 0, floor((units + dropped / 2) / dropped), count)
+    : undefined;
 }
+
+/** Up to this many, the digits after the point are a small integer, which is quick to write. */
+export const MAX_FIXED_PLACES = 8;
+
+/** The text of a safe count of units of the last of `places`. */
+export function fixedText(isNegative: boolean, units: number, places: number): string {
+  const unit = TENS[places] as number;
+  const whole = floor(units / unit);
+  const text = isNegative ? `-${whole}` : `${whole}`;
+  if (places === 0) return text;
+  const fraction = `${units - whole * unit}`;
+  return `${text}.${ZEROS[places - fraction.length]}${fraction}`;
+}
+
+const ZEROS = Array.from({ length: MAX_FIXED_PLACES }, (_, count) => "0".repeat(count));

@@ -79,7 +79,9 @@ function isShownWhole({ texts }: Doubt, text: string): boolean {
   return texts !== undefined && text.includes(texts.numbers);
 }
 
-function rightIn(way: JudgedWay, { text, shown, evidence }: ExactOutput): string {
+/** What a way should have given. */
+export function rightIn(way: JudgedWay, { text, shown, evidence }: ExactOutput): string {
+  if (shown.length + evidence.doubts.length === 0) return text;
   const cuts = way === "decimal" ? evidence.doubts.flatMap(({ texts }) => texts ?? []) : [];
   const whole =
     cuts.length === 0

@@ -34,7 +34,10 @@ export class Notebook implements Witness {
   #page = blank();
   #recent: Cause[] = [];
 
-  constructor(sharing: readonly Sharing[]) {
+  readonly rounded: () => void;
+
+  constructor(sharing: readonly Sharing[], onRounded: () => void) {
+    this.rounded = onRounded;
     this.#sharing = sharing;
   }
 

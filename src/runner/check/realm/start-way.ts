@@ -18,7 +18,7 @@ import {
 } from "../notes.ts";
 import { Chance } from "./chance.ts";
 import { judgeStatement, type ExactStatement } from "./judge-statement.ts";
-import type { ExactOutput } from "./judge.ts";
+import { rightIn, type ExactOutput } from "./judge.ts";
 import { Notebook } from "./notebook.ts";
 import { describeFollowed, outputOf, takeShown } from "./outcomes.ts";
 import { createSweep } from "./sweep.ts";
@@ -29,7 +29,7 @@ export const startWay: StartWay = (plan, send) => {
   const { way, records } = plan;
   const turns = new Turns(plan);
   const chance = new Chance(plan.seed);
-  const notebook = new Notebook(plan.sharing);
+  const notebook = new Notebook(plan.sharing, askForDecimal);
   const note = (note: CheckNote): void => send({ type: "note", note });
   const recorded = (judged: keyof typeof records): StatementNote | undefined =>
     records[judged]?.statements[statement];
@@ -57,20 +57,36 @@ export const startWay: StartWay = (plan, send) => {
     throw new RangeError("The number check has ended this run.");
   }
 
+  function askForDecimal(): void {
+    if (records.decimal || isOver) return;
+    note({ kind: "rounded" });
+    send({ type: "done" });
+    isOver = true;
+  }
+
   function askForPatience(scope: keyof Patience): void {
     if (plan.patience[scope] === PATIENCES[scope].at(-1)) return;
     note({ kind: "impatient", with: scope });
     send({ type: "done" });
   }
 
+  /** The record of this statement. Only the exact way's outputs have anything for `rightIn` to fill in. */
+  function own(ending: ExactStatement["ending"]): StatementNote {
+    return {
+      kind: "statement",
+      statement,
+      outputs: outputs.map((output) => ({ role: output.role, text: rightIn("decimal", output) })),
+      turns: ending === "ended" ? turns.taken : undefined,
+      readings: way === "numbers" ? chance.readings : [],
+    };
+  }
+
   function end(ending: ExactStatement["ending"]): void {
-    if (way !== "exact") {
-      const texts = outputs.map(({ role, text }) => ({ role, text }));
-      const readings = way === "numbers" ? chance.readings : [];
-      const taken = ending === "ended" ? turns.taken : undefined;
-      return note({ kind: "statement", statement, outputs: texts, turns: taken, readings });
-    }
-    const others = { numbers: recorded("numbers"), decimal: recorded("decimal") };
+    if (way !== "exact") return note(own(ending));
+    const others = {
+      numbers: recorded("numbers"),
+      decimal: records.decimal ? recorded("decimal") : own(ending),
+    };
     if (ending === "stopped" && others.numbers && others.numbers.turns === undefined) {
       askForPatience("statement");
     }

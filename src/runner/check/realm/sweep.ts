@@ -10,6 +10,7 @@ import {
   type SweepNote,
 } from "../notes.ts";
 import type { Chance } from "./chance.ts";
+import { rightIn } from "./judge.ts";
 import { lineReader, LineWriter } from "./lines.ts";
 import type { Notebook } from "./notebook.ts";
 import { returnedText, shortened, takeShown, thrownText } from "./outcomes.ts";
@@ -74,7 +75,8 @@ export function createSweep(setting: Setting): (subject: unknown, ...ranges: unk
       const tally = new Tally(axes, tried);
       each((index, text) => {
         const output = { text, shown: takeShown(), evidence: notebook.take(text) };
-        tally.add(index, output, { numbers: numbers(), decimal: decimal() });
+        const byDecimal = plan.records.decimal ? decimal() : shortened(rightIn("decimal", output));
+        tally.add(index, output, { numbers: numbers(), decimal: byDecimal });
       });
       note({ kind: "swept", ordinal, statement, site, ...tally.finish() });
     } else {

@@ -4,14 +4,16 @@ import { abs, trunc } from "../../natives.ts";
 import { patchConstructor, type Method } from "../../patch.ts";
 import { fromBigInt, parse, settle, toNumeric, toStringOf, toValue } from "../conversions.ts";
 import * as digits from "../digits.ts";
-import { Followed, isValue, run } from "../followed.ts";
+import { Followed, isValue, nearestOf, numberOf, run, type Value } from "../followed.ts";
 import { isWhole, truncate, type Fraction } from "../fraction.ts";
 import { decide, operate, type Decision } from "../operate.ts";
 import { STEADY_MATH, TRUTH } from "../operations.ts";
-import { forFixed } from "../short-decimals.ts";
+import * as short from "../short-decimals.ts";
 import { teach } from "./teach.ts";
 
 type Global = typeof globalThis;
+
+const { round } = Math;
 
 const LEADING_DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
 
@@ -35,7 +37,10 @@ function teachMethods(prototype: object): void {
           digits: count,
           onNumbers: (number) => apply(native, number, [count]) as string,
           onFractions: (value) => digits[name](value, count),
-          steadied: (value) => (name === "toFixed" ? forFixed(value, count) : NaN),
+          ...(name === "toFixed" && {
+            onShort: (value) => short.toFixed(value, count),
+            isSteady: (value) => isFarFromTie(value, count),
+          }),
         };
       };
       return function (asked) {
@@ -65,6 +70,18 @@ function teachMethods(prototype: object): void {
         if (this instanceof Followed && (radix ?? 10) === 10) return toStringOf(this);
         return apply(native, settle(this), [radix]);
       },
+  );
+}
+
+/** Whether both the exact value and the Number lie close to one result of `toFixed` that is not zero. */
+function isFarFromTie(value: Value, count: number): boolean {
+  const units = nearestOf(value) * (short.TENS[count] as number);
+  const inNumbers = numberOf(value) * (short.TENS[count] as number);
+  return (
+    abs(units) < 1e12 &&
+    abs(units - round(units)) < 0.1 &&
+    abs(inNumbers - units) < 0.1 &&
+    round(units) !== 0
   );
 }
 
