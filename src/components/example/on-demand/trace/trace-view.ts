@@ -43,6 +43,15 @@ function slipsIn(call: TracedCall): Slip[] {
   ]);
 }
 
+/** Whether it leads to a slip, or to where locale data takes over. */
+function isRemarkable({ steps }: TracedCall): boolean {
+  return steps.some(
+    ({ remark, calls = [] }) =>
+      (remark !== undefined && remark.kind !== "reading") ||
+      calls.filter(isCall).some(isRemarkable),
+  );
+}
+
 /** Each once, however often a loop met it. */
 function slipsView(slips: readonly Slip[]): HtmlPart {
   const distinct = new Map(slips.map((slip) => [slip.step.remark?.text, slip]));
@@ -70,7 +79,8 @@ function callView(call: TracedCall, isOpen: boolean, origin?: string): Html {
     : html`${isNew && "new "}<b>${call.name}</b>(${call.inputs.join(", ")})`;
   const outcome = call.threw
     ? html`<span class="thrown">throws ${call.outcome}</span>`
-    : html`<span class="returned">→ ${call.outcome}</span>`;
+    : (method || call.outcome !== "undefined") &&
+      html`<span class="returned">→ ${call.outcome}</span>`;
   const rows = rowsOf(call.steps).map((steps) => rowView(call, steps));
   return html`<details${isOpen && " open"}><summary>${written} ${outcome}${origin && html` <small>${origin}</small>`}</summary><ol>${rows}</ol></details>`;
 }
@@ -97,9 +107,7 @@ function rowView(call: TracedCall, steps: TracedStep[]): Html {
     return html`<li class="passed"><span>${link(step)}${through}</span><div>${others.length > 0 ? "do" : "does"} not apply</div></li>`;
   }
   const inner = (step.calls ?? []).map((each) =>
-    isCall(each)
-      ? callView(each, each.threw === true || slipsIn(each).length > 0)
-      : omissionView(each),
+    isCall(each) ? callView(each, each.threw === true || isRemarkable(each)) : omissionView(each),
   );
   const { remark } = step;
   const note =

@@ -62,7 +62,7 @@ const PartitionNumberPattern = clause(
     }
     step("8").let("pattern", GetNumberFormatPattern(numberFormat, x));
     const parts = step("11")
-      .handOver("Locale data takes over here: the engine’s own puts signs and words around n.")
+      .handOver("Locale data takes over here: the engine puts signs and words around n.")
       .do("fills in the pattern", localize(numberFormat, x, n, exponent));
     return step("12").return(named(`the parts of ${JSON.stringify(parts.join(""))}`, parts));
   },
