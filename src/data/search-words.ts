@@ -25,7 +25,8 @@ export const WEAK_WORDS = words(`
   existing current new old correct correctly right good better safe safely list array code app
   program project example method function feature instead back first last next main exactly simple
   instance object type javascript js proposal proposed decimal problem reason people developer
-  total item customer shop quantity away go idea apply simple accept relate suitable actual real expect come hard pick last related return
+  total item customer shop quantity away go committee tc39 argue argument debate delegate decide against
+  idea apply simple accept relate suitable actual real expect come hard pick last related return
 `);
 
 /** Each line is words that a reader may use for one another. Other forms of a word count too. */
@@ -59,7 +60,7 @@ const ALIKE = `
   ship available release ready land arrive
   browser engine
   dispute debate controversy disagree argument objection concern
-  oppose against block
+  oppose against
   drop remove strip lose disappear vanish
   keep preserve retain
   literal suffix syntax
