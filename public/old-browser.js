@@ -13,7 +13,7 @@
       "This browser is too old to run the examples. That takes Safari 17.5, Chrome 123, " +
       "Firefox 125 or a later version. You can still read every page, with its results.";
     if (document.querySelector("decimal-playground")) {
-      notice.textContent += " The playground shows only its first program, and no link’s.";
+      notice.textContent += " The playground cannot open a link or a saved program.";
     }
     main.insertBefore(notice, main.firstChild);
 

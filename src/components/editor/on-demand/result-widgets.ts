@@ -26,25 +26,28 @@ class ResultWidget extends WidgetType {
   }
 }
 
+const LONG_SELECTION = 200;
+
 /**
  * To type over a selection of several lines, a browser joins them by copying what remains of the
  * last, its result included, and CodeMirror would read that copy as code. So we make these edits.
+ * It also takes seconds to remove a long line's tokens one by one.
  */
 const keepResultsOutOfSource = EditorView.domEventHandlers({
   beforeinput({ inputType, data }, view) {
     const isEdit = inputType === "insertText" || inputType.startsWith("deleteContent");
-    if (!isEdit || !selectsSeveralLines(view)) return false;
+    if (!isEdit || !selectsMuch(view)) return false;
     replaceSelection(view, data ?? "");
     return true;
   },
   compositionstart(_, view) {
-    if (selectsSeveralLines(view)) replaceSelection(view, "");
+    if (selectsMuch(view)) replaceSelection(view, "");
   },
 });
 
-function selectsSeveralLines({ state }: EditorView): boolean {
+function selectsMuch({ state }: EditorView): boolean {
   const { from, to } = state.selection.main;
-  return state.doc.lineAt(from).to < to;
+  return state.doc.lineAt(from).to < to || to - from > LONG_SELECTION;
 }
 
 function replaceSelection(view: EditorView, text: string): void {
