@@ -13,6 +13,9 @@ const IDS: Record<string, string> = {
 /** The parser's dialects that nothing turns on. */
 const UNUSED_DIALECT = /^ {4}(estree|jsx|flow|v8intrinsic|placeholders): \1,?\n/gm;
 
+/** The code that Babel adds to programs for older engines. No plugin of ours asks for any. */
+const HELPERS = /^ {2}var helpers = \{$[^]*?^ {2}\};/m;
+
 /**
  * Gives the compile worker @babel/standalone without its own plugins and presets. They are nearly half
  * of its bytes, and no bundler can shake them out. The one that we use, for TypeScript, becomes
@@ -43,6 +46,7 @@ function split(bundle: string): Record<string, string> {
   if (
     !core?.includes("function transformFromAstSync(") ||
     !plugins?.includes("var transformTypeScript =") ||
+    !HELPERS.test(core) ||
     !packages
   ) {
     throw new Error(
@@ -53,9 +57,9 @@ function split(bundle: string): Record<string, string> {
 
   const { code, outside } = extract(declarationsIn(plugins), "transformTypeScript");
   const shared = declarationsIn(core).flatMap(({ name }) => (outside.has(name) ? name : []));
-  const slimCore = core.replace(/var mixinPlugins = \{[^}]*\}/, (dialects) =>
-    dialects.replace(UNUSED_DIALECT, ""),
-  );
+  const slimCore = core
+    .replace(HELPERS, "var helpers = {};")
+    .replace(/var mixinPlugins = \{[^}]*\}/, (dialects) => dialects.replace(UNUSED_DIALECT, ""));
   return {
     [CORE]: `${slimCore}${packages}
       export default {
