@@ -1,3 +1,4 @@
+import { cite } from "./support/citation.ts";
 import { exampleOn } from "./support/example.ts";
 import { barButton, openPlayground } from "./support/playground.ts";
 import { expect, test } from "./support/site.ts";
@@ -49,13 +50,27 @@ test(
   },
 );
 
+test("a citation quotes the report, and its link shows the same", async ({ page }) => {
+  await page.goto("check/");
+  await exampleOn(page, "your-code").run(`"use number check";\n(1.005).toFixed(2);`);
+  const { markdown, runUrl } = await cite(page, "your-code");
+  expect(markdown).toContain("`toFixed` got 1.005, which a Number stores as 1.00499999");
+  const { pathname, search, hash } = new URL(runUrl);
+  await page.evaluate(() => localStorage.clear());
+  await page.goto(pathname + search + hash);
+  await expect(page.getByRole("group", { name: "Number check" }).first()).toContainText(
+    "toFixed got 1.005",
+  );
+});
+
 test("Compare offers the check where the models cannot differ, and only then is it fetched", async ({
   page,
 }) => {
   const fetched = [];
   page.on(
     "request",
-    (request) => /check/.test(request.url().split("/").at(-1)) && fetched.push(request.url()),
+    (request) =>
+      /check(?!sum)/.test(request.url().split("/").at(-1)) && fetched.push(request.url()),
   );
   await page.goto("division/");
   const example = exampleOn(page);

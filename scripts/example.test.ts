@@ -23,6 +23,12 @@ test("it prints console output and each result that has no claim", () => {
   });
 });
 
+test("it prints the number check's report, which is no failure", () => {
+  const { status, stdout } = example([program('"use number check";\nMath.floor(0.57 * 100);')]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^56\nNumber check: Numbers are wrong here[^]*Exact: +57\n/);
+});
+
 test.each([
   ["1;\n2; // => 3", "program.js:2: The claim"],
   ["\nnull.x;", "program.js:2:6: TypeError"],
