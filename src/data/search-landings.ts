@@ -13,6 +13,8 @@ const MODES_ELSEWHERE =
 export const LANDINGS: Readonly<Record<string, readonly string[]>> = {
   "/rounding/#five": [...DECIMAL_ROUNDING_MODES, "half even"],
   "/reference/decimal/finer-points/#nine": ROUNDING_MODES,
+  "/check/#sweep": ["sweep"],
+  "/check/": ["use number check", "number check"],
   "/rounding/#modes": ["roundingMode"],
   "/reference/decimal/finer-points/#names": MODES_ELSEWHERE.flatMap((mode) => [
     mode,

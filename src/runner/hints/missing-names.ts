@@ -19,6 +19,7 @@ const UNDEFINED_NAMES = new Map([
   ["MathContext", `Decimal has no contexts. ${NO_MODES}`],
   ["Measure", "The Measure proposal's class is now Amount."],
   ["MessageFormat", "MessageFormat is another proposal, which does not run here."],
+  ["sweep", 'To sweep, begin the program with "use number check".'],
   ["module", NOTHING_IMPORTS],
   ["exports", NOTHING_IMPORTS],
   ["global", "This is not Node. Write globalThis."],

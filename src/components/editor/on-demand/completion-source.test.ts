@@ -55,6 +55,7 @@ test.each([
   ['const options = { roundingMode: "', "halfCeil", "digits"],
   ['"use', "use unit protocol", "Decimal"],
   ['"use unit protocol"; new Intl.NumberFormat().formatRange(a, { u', "unit", "digits"],
+  ['"use', "use number check", "Decimal"],
   ['"use', "use keep trailing zeros", "Decimal"],
 ])("after %s the list has %s and not %s", (source, present, absent) => {
   expect(labelsAt(source)).toContain(present);

@@ -87,9 +87,10 @@ function stringsAt({ state, pos }: CompletionContext, string: SyntaxNode): Compl
 function valuesOf(state: EditorState, string: SyntaxNode): Completion[] {
   const { parent } = string;
   if (parent?.name === "ExpressionStatement" && textOf(state, string).startsWith("use", 1)) {
-    return DIRECTIVES.map((entry) =>
+    const drafts = DIRECTIVES.map((entry) =>
       described(state, entry.signature.slice(1, -1), { entries: [entry] }),
     );
+    return [...drafts, { label: "use number check" }];
   }
   const key = parent?.getChild("PropertyDefinition");
   const name = key && textOf(state, key);
