@@ -43,6 +43,12 @@ describe("a report", () => {
     );
   });
 
+  test("calls noise what only a very long format or a huge value shows", async () => {
+    const { report } = await checkSource(`(1 / 3).toFixed(20); (0.1 + 0.2) * 1e22;
+      (1 / 3).toLocaleString("en", { maximumFractionDigits: 20 });`);
+    expect(report.findings.map(({ isNoise }) => isNoise)).toEqual([true, true, true]);
+  });
+
   test("says when Decimal is the one that is wrong, and when both are right", async () => {
     const wrong = await checkSource("1 / 3 * 3;");
     expect(wrong.report.findings.map(row)).toEqual([["1", "1", `wrong: 0.${"9".repeat(34)}`]]);
@@ -191,9 +197,9 @@ describe("what money code is made of", () => {
 
 describe("what cannot be checked", () => {
   test.each([
-    ["Math.sqrt(2);", "`Math.sqrt(2)` has no exact value"],
-    ["(100 * 1.05 ** 0.5).toFixed(2);", "`1.05 ** 0.5` has no exact value"],
-    ["Math.log(10) > 2 ? 1 : 0;", "`Math.log(10)` has no exact value"],
+    ["Math.sqrt(2);", "no exact value for `Math.sqrt(2)`"],
+    ["(100 * 1.05 ** 0.5).toFixed(2);", "no exact value for `1.05 ** 0.5`"],
+    ["Math.log(10) > 2 ? 1 : 0;", "no exact value for `Math.log(10)`"],
     ["1 / 0;", "divides by zero"],
     ['Number("x");', "NaN and Infinity have no exact value"],
     ['eval("0.1 + 0.2");', "cannot follow"],
@@ -216,7 +222,7 @@ describe("what cannot be checked", () => {
       price + 0.2;
       root + price;`);
     expect(report.findings.map(({ subject }) => subject)).toEqual(["Line 3"]);
-    expect(notChecked).toEqual([expect.stringMatching(/^Line 4: `Math.sqrt\(2\)`/)]);
+    expect(notChecked).toEqual([expect.stringMatching(/^Line 4: .*`Math.sqrt\(2\)`/)]);
   });
 
   test("the clock and random numbers give no finding", async () => {

@@ -6,8 +6,9 @@ const { abs } = Math;
 
 /** An error is noise if it is this small beside the value, or beside 1 where that is 0. */
 const RELATIVE = 1e-9;
-/** It must also be far less than a cent. */
+/** It must also be far less than a cent, unless the value is larger than any sum of money. */
 const ABSOLUTE = 1e-4;
+const NO_SUM = 1e21;
 
 /** Each number of `right`, with how far `text` is from it. Nothing if more than numbers differ. */
 function errorsIn(text: string, right: string): { value: number; error: number }[] | undefined {
@@ -20,13 +21,16 @@ function errorsIn(text: string, right: string): { value: number; error: number }
 
 export function differByNoise(text: string, right: string): boolean {
   return (errorsIn(text, right) ?? [{ value: 0, error: 1 }]).every(
-    ({ value, error }) => error < ABSOLUTE && error <= RELATIVE * (abs(value) || 1),
+    ({ value, error }) =>
+      (error < ABSOLUTE || abs(value) >= NO_SUM) && error <= RELATIVE * (abs(value) || 1),
   );
 }
 
-/** Whether an error changed a branch or a rounding. A format that asks for 15 digits only shows noise. */
-export function isDecisive(cause: Pick<Cause, "kind" | "digits"> | undefined): boolean {
-  return cause?.kind === "branch" || (cause?.kind === "rounding" && (cause.digits ?? 0) < 15);
+/** Whether an error changed a branch or a rounding. A format that asks for 20 digits only shows noise. */
+export function isDecisive(cause: Pick<Cause, "kind" | "gave" | "right"> | undefined): boolean {
+  if (cause?.kind !== "rounding") return cause?.kind === "branch";
+  const { gave, right } = cause;
+  return typeof gave !== "string" || typeof right !== "string" || !differByNoise(gave, right);
 }
 
 export function differByOneCent(text: string, right: string): boolean {

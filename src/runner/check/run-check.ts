@@ -97,33 +97,33 @@ async function runRound(job: Job, plan: Omit<Plan, "way" | "records">): Promise<
   prepareTwo();
   const ready = { ...job, createRealm: () => spares.shift() ?? job.createRealm() };
   try {
-    const first = await runWay(ready, { ...plan, way: "numbers", records: {} });
-    const numbers = recordOf(first, true);
-    let third = await runWay(ready, { ...plan, way: "exact", records: { numbers } });
+    const inNumbers = await runWay(ready, { ...plan, way: "numbers", records: {} });
+    const numbers = recordOf(inNumbers, true);
+    let exact = await runWay(ready, { ...plan, way: "exact", records: { numbers } });
     const others: Transcript[] = [];
     // Until Decimal rounds something, its run would repeat the exact one step by step.
-    if (third.notes.some(({ kind }) => kind === "rounded")) {
+    if (exact.notes.some(({ kind }) => kind === "rounded")) {
       prepareTwo();
-      const second = await runWay(ready, { ...plan, way: "decimal", records: { numbers } });
-      third = await runWay(ready, {
+      const inDecimal = await runWay(ready, { ...plan, way: "decimal", records: { numbers } });
+      exact = await runWay(ready, {
         ...plan,
         way: "exact",
-        records: { numbers, decimal: recordOf(second) },
+        records: { numbers, decimal: recordOf(inDecimal) },
       });
-      others.push(second.transcript);
+      others.push(inDecimal.transcript);
     }
 
     const swept = new Map(
-      third.notes.flatMap((note) => (note.kind === "swept" ? [[note.ordinal, note]] : [])),
+      exact.notes.flatMap((note) => (note.kind === "swept" ? [[note.ordinal, note]] : [])),
     );
     return {
-      transcript: withLimitOf(first.transcript, [...others, third.transcript]),
+      transcript: withLimitOf(inNumbers.transcript, [...others, exact.transcript]),
       numbers,
-      judged: third.notes.filter((note) => note.kind === "judged"),
+      judged: exact.notes.filter((note) => note.kind === "judged"),
       swept: numbers.sweeps.map((_, ordinal) => swept.get(ordinal)),
-      impatience: first.transcript.entries.some(isCutOff)
+      impatience: inNumbers.transcript.entries.some(isCutOff)
         ? undefined
-        : third.notes.find((note) => note.kind === "impatient")?.with,
+        : exact.notes.find((note) => note.kind === "impatient")?.with,
     };
   } finally {
     for (const spare of spares) spare.then((realm) => realm.stop()).catch(() => {});

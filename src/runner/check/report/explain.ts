@@ -37,7 +37,9 @@ function whatHappened(
 
 const REASONS: Record<Reason, (code: string) => Sentence> = {
   "no-exact-value": (code) =>
-    code ? say`${code} has no exact value here.` : say`NaN and Infinity have no exact value.`,
+    code
+      ? say`the check has no exact value for ${code}.`
+      : say`NaN and Infinity have no exact value.`,
   "division-by-zero": (code) => say`${code} divides by zero, which has no exact value.`,
   "too-long": (code) => say`the exact value of ${code} has more digits than the check can hold.`,
   "not-followed": (code) => say`the check cannot follow the numbers through ${code}.`,
