@@ -29,7 +29,8 @@ async function typeSpace(page, example) {
 /** Runs in the page. The same edit without keys, which spares the run that opening an editor starts. */
 async function addSpace(root) {
   const session = await root.session();
-  await session.update({ source: `${session.state.source} ` });
+  session.change({ type: "typed", source: `${session.state.source} ` });
+  await (await root.controller()).openEditor();
   await session.settled();
   // An editor draws only the lines that are near the screen.
   root.scrollIntoView({ behavior: "instant" });

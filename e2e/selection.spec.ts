@@ -71,8 +71,9 @@ for (const [keys, result] of [
   });
 }
 
+// In Firefox, Playwright sends each press on its own, and they never add up to a double click.
 for (const isSlow of [true, false]) {
-  test(`a double click selects in the editor, which comes ${isSlow ? "after" : "before"} the keys @engines`, async ({
+  test(`a double click selects in the editor, which comes ${isSlow ? "after" : "before"} the keys`, async ({
     page,
   }) => {
     const release = await holdBack(page);
@@ -90,7 +91,7 @@ for (const isSlow of [true, false]) {
   });
 }
 
-test("a triple click selects a line's code, and none of its result @engines", async ({ page }) => {
+test("a triple click selects a line's code, and none of its result", async ({ page }) => {
   const release = await holdBack(page);
   await page.mouse.click(...(await secondNumber())[1], { clickCount: 3 });
   await page.keyboard.type("42;");

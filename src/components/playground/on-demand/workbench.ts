@@ -7,6 +7,7 @@ import { html, setHtml } from "../../common/views/html.ts";
 import { siteUrl } from "../../common/views/site-url.ts";
 import type { LiveExample } from "../../example/every-page/live-example.ts";
 import { offerEmbed } from "../../example/on-demand/embed-offer.ts";
+import { sandbox } from "../../example/on-demand/execute.ts";
 import { fetchExample } from "../../example/on-demand/fetch-examples.ts";
 import { SessionController } from "../../example/on-demand/session-controller.ts";
 import { sharedUrl } from "../../example/on-demand/shared-url.ts";
@@ -27,6 +28,7 @@ export async function startPlayground(
   root: HTMLElement,
   example: LiveExample,
 ): Promise<SessionController> {
+  sandbox.warm();
   const published = await fetchExample(example.page, example.id);
   const { controller, tab } = new Workbench(root, example, published);
   await tab.followAddress();
