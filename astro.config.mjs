@@ -5,6 +5,7 @@ import { defineConfig } from "astro/config";
 import { babelCoreOnly } from "./src/build/babel-core-plugin.ts";
 import { finishBuild } from "./src/build/finish-build.ts";
 import { liveFences } from "./src/build/mdx-plugin.ts";
+import { modelNamesOnly } from "./src/build/model-names-plugin.ts";
 import { MARKDOWN_FEATURES } from "./src/build/read-page.ts";
 import { realmScripts } from "./src/build/realm-plugin.ts";
 import { LOCAL_SITE } from "./src/formats/site.ts";
@@ -33,7 +34,7 @@ export default defineConfig({
     }),
   ],
   vite: {
-    plugins: [realmScripts()],
+    plugins: [realmScripts(), modelNamesOnly()],
     worker: { format: "es", plugins: () => [babelCoreOnly()] },
     build: {
       // An inlined script would need its own hash in the content security policy.
