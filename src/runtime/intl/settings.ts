@@ -69,7 +69,7 @@ export function recordRequest<Result>(
     style: undefined,
     unit: undefined,
   };
-  const view = filterOptions(options, (name, value) => {
+  function note(name: PropertyKey, value: unknown): unknown {
     if (value === undefined) {
       return name === request.style && allowsOpenUnit() ? PLACEHOLDERS[name] : undefined;
     }
@@ -96,8 +96,29 @@ export function recordRequest<Result>(
     const display = `${value}`;
     request.stripToMinimum = display === "stripToMinimum";
     return request.stripToMinimum ? "auto" : display;
-  });
-  return { result: construct(view as object), request };
+  }
+  const seen: Record<PropertyKey, unknown> = bare({});
+  const view = filterOptions(options, (name, value) => (seen[name] = note(name, value))) as object;
+  try {
+    return { result: construct(view), request };
+  } catch (error) {
+    const isBare = request.passed.roundingIncrement && !request.passed.maximumFractionDigits;
+    if (!keepTrailingZeros || !isBare || (error as Error).name !== "RangeError") throw error;
+    return { result: construct(withIncrementDefault(view, seen)), request };
+  }
+}
+
+/**
+ * An increment lowers the default maximum of fraction digits to the default minimum. V8 skips that
+ * step and throws. These options name that maximum, and read none of the caller's a second time.
+ */
+function withIncrementDefault(view: object, seen: Record<PropertyKey, unknown>): object {
+  const { style, currency, unit, notation } = seen;
+  const defaults = { style, currency, unit, notation, roundingPriority: "morePrecision" };
+  const { minimumFractionDigits = 0 } = resolveNatively("en", defaults as object);
+  const asked = Number(seen.minimumFractionDigits ?? 0);
+  seen.maximumFractionDigits = Math.max(minimumFractionDigits, asked);
+  return Object.setPrototypeOf(seen, view);
 }
 
 /** Where both kinds of digits apply, V8's PluralRules resolves only the significant ones. */

@@ -78,3 +78,16 @@ it("formats a Number's toLocaleString as format does", () => {
   ]);
   expect(observe(() => toLocaleString.call("1"))).toEqual(["TypeError"]);
 });
+
+it("takes an increment without a count of digits, and reads each option once", () => {
+  const reads = [];
+  const options = new Proxy(
+    { roundingIncrement: 2, signDisplay: "always" },
+    { get: (target, name) => (reads.push(name), target[name]) },
+  );
+  expect(format("3.2", options)).toBe("+4");
+  expect(reads).toEqual([...new Set(reads)]);
+  expect(format("1.26", { roundingIncrement: 5, minimumFractionDigits: 1 })).toBe("1.5");
+  expect(new global.Intl.PluralRules("en", { roundingIncrement: 2 }).select("1")).toBe("other");
+  expect(observe(() => format("1", { roundingIncrement: 3 }))).toEqual(["RangeError"]);
+});

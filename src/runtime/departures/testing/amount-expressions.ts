@@ -89,6 +89,7 @@ export const conversion = fc.oneof(
 );
 
 const digitOptions = fc.oneof(
+  bag({ roundingIncrement: words("2 25"), minimumFractionDigits: upTo(0, 4) }),
   bag({ minimumFractionDigits: upTo(0, 3), maximumFractionDigits: upTo(0, 5) }),
   bag(
     {
