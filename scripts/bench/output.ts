@@ -13,12 +13,14 @@ const MAX_RATIO = 3;
 
 const LOOP = "for (let i = 0; i < n; i++)";
 const LIST = "Array.from({ length: n }, (_, i) => i + key)";
+const LINES = Array.from({ length: 1000 }, (_, line) => `n > ${line} ? key : undefined;`);
 
 /** Each program runs with `n` at 1, and then at what reaches a limit. */
 const SHAPES: [title: string, n: number, code: string][] = [
   ["One array", 10_000, `${LIST};`],
   ["Nested objects", 2500, `console.log(${LIST}.map((a) => ({ a, b: [a] })));`],
   ["Many arrays", 10_000, `for (let i = 0; i < n; i += 300) console.log(Array(n).fill(key % 9));`],
+  ["Results beside lines", 1000, LINES.join("\n")],
   ["One string", 500_000, `console.log(key, "x\\n".repeat(n));`],
   ["Console entries", 1000, `${LOOP} console.log(key, i, { i });`],
   ["Long entries", 1000, `${LOOP} console.log(key, "word ".repeat(n / 5));`],

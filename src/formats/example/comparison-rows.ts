@@ -109,9 +109,14 @@ function splitTables(row: ComparisonRow): ComparisonRow[] {
 
 function rowTexts(table: ConsoleTable): string[] {
   const texts = table.rows.map((cells) =>
-    cells.flatMap((cell, column) => (cell ? `${table.head[column]}: ${cell}` : [])).join(", "),
+    cells.reduce(
+      (text, cell, column) =>
+        cell ? `${text}${text && ", "}${table.head[column]}: ${cell}` : text,
+      "",
+    ),
   );
-  const rest = texts.slice(MAX_TABLE_ROWS).join("\n");
+  // Unlike a join, this copies no text until the row is drawn.
+  const rest = texts.slice(MAX_TABLE_ROWS).reduce((all, text) => `${all}${all && "\n"}${text}`, "");
   return [...texts.slice(0, MAX_TABLE_ROWS), rest, omissionFrom(table) ?? ""].filter(Boolean);
 }
 

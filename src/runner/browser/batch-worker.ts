@@ -2,7 +2,7 @@
 import type { RunMessage } from "../messages.ts";
 
 /** How long a message may wait for others. The last one of a run does not wait. */
-const WAIT_MS = 50;
+const WAIT_MS = 100;
 
 addEventListener("message", ({ ports: [realm, page] }) => {
   if (!realm || !page) return;

@@ -11,7 +11,7 @@ import { CUT_AT, headOf, inspectorView, textView } from "./value.ts";
 /** A table's later columns are drawn when the reader scrolls to them. */
 const FIRST_COLUMNS = 12;
 /** This many cells or values cost as much to draw as a line does. */
-const CELLS_TO_A_LINE = 6;
+const CELLS_TO_A_LINE = 4;
 
 /** An entry, with those that it holds if it is a group's label. */
 interface Branch {
