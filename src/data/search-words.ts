@@ -1,4 +1,4 @@
-// How search reads the words of a question. It holds single words only, and no page's address.
+// How search reads the words of a question. It holds no whole question, and no page's address.
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -7,26 +7,27 @@ export const STOP_WORDS: ReadonlySet<string> = new Set(
   words(`
     a about actually after again all already also always am an and another any anyone anything
     anyway are arent as at be because been before being best both but by can cannot cant could did
-    didnt do does doesnt doing done dont each else ever every for from get gets getting give
-    gives go going got had happen happened happens has have having here how i id if im in into is isnt it its
-    ive just kind let lets like look many may me mean means might much must my need needs no normal not of
-    off on one only onto or other our out please possible rather regular properly really should shouldnt so some
-    someone something still such than that the their them then there theres these they thing this
-    those to too us use used uses using very via vs want was way we were what whats when where
-    whether which while whom whose why will with within without wont work worked working works would yet you your
+    didnt do does doesnt doing done dont each else ever every for from get gets getting give gives
+    go going got had happen happened happens has have having here how i id if im in into is isnt it
+    its ive just kind let lets like look many may me mean means might much must my need needs no
+    normal not of off on one only onto or other our out please possible properly rather really
+    regular should shouldnt so some someone something still such than that the their them then there
+    theres these they thing this those to too us use used uses using very via vs want was way we
+    were what whats when where whether which while whom whose why will with within without wont work
+    worked working works would yet you your
   `),
 );
 
 /** A question uses these in passing, so they count for less than their rarity would say. */
 export const WEAK_WORDS = words(`
-  two three several multiple value result answer check tell say ask know find see think put take
-  call write make support allow handle include provide plain ordinary usual standard
-  thing rest enough finally everything treat behave behavior interact given lose
-  existing current new old correct correctly right good better safe safely list array code app
-  program project example method function feature instead back first last next main exactly simple
-  instance object type javascript js proposal proposed decimal problem reason people developer
-  total item customer shop quantity away go committee tc39 argue argument debate delegate decide against
-  idea apply simple accept relate suitable actual real expect come hard pick last related return
+  accept actual against allow answer app apply argue argument array ask away back behave behavior
+  better call check code come committee correct correctly current customer debate decide decimal
+  delegate developer enough everything exactly example existing expect feature finally find first
+  function given go good handle hard idea include instance instead interact item javascript js know
+  last list lose main make method multiple new next object old ordinary people pick plain problem
+  program project proposal proposed provide put quantity real reason relate related rest result
+  return right safe safely say see several shop simple standard suitable support take tc39 tell
+  thing think three total treat two type usual value write
 `);
 
 /** Each line is words that a reader may use for one another. Other forms of a word count too. */
@@ -89,103 +90,102 @@ const ALIKE = `
 
 /** The word on the left may mean those on the right, which do not mean it. */
 const LEADS_TO = `
-  sort: compare
-  greater: compare
-  less: compare
-  object: objection
-  bigger: compare
-  smaller: compare
-  dollar: currency
-  euro: currency
-  yen: currency
-  pound: currency unit
+  arithmetic: add
+  assert: equals
+  attach: unit
   banker: halfEven tie
-  tie: half
-  overflow: range largest
-  underflow: subnormal smallest
-  limit: range largest
   big: largest
-  large: largest
-  precision: digits
-  string: print
-  text: string
-  integer: BigInt whole
-  mile: unit
-  kilometer: unit
-  kilogram: unit
-  meter: unit
+  bigger: compare
+  bitcoin: unlimited
+  bug: slip wrong
+  cart: invoice
   celsius: unit
+  checkout: invoice
+  chrome: browser ship
+  cos: trigonometry
+  crypto: unlimited
+  customer: user
+  cut: truncate
+  dedupe: Set
+  discount: invoice percentage
+  dollar: currency
+  duplicate: Set
+  euro: currency
+  excel: tie
+  fee: invoice
+  feet: unit
+  final: ship stage
+  firefox: browser ship
+  float: Number
+  french: locale
+  garbage: invalid SyntaxError
+  german: locale
+  greater: compare
+  halve: half tie
+  hash: Map
+  history: timeline
+  hold: store
+  inch: unit
+  indian: locale grouping
+  infix: operator
+  input: user
+  install: polyfill playground
+  integer: BigInt whole
+  invalid: SyntaxError
+  japanese: locale
+  jest: equals
+  kg: unit
+  kilogram: unit
+  kilometer: unit
+  large: largest
+  less: compare
+  limit: range largest
+  loan: interest
+  log: logarithm
+  meter: unit
+  mile: unit
+  minus: operator
+  mix: operand
+  mongodb: database
+  mortgage: loan interest
+  node: ship
+  object: objection
+  orm: database
+  overflow: range largest
+  overload: operator
+  plus: operator
+  pound: currency unit
+  precision: digits
+  prisma: database
+  rationale: reason
+  safari: browser ship
+  school: tie
+  science: trigonometry
+  scientific: trigonometry exponential
+  sin: trigonometry
+  smaller: compare
+  sort: compare
+  spanish: locale
+  stable: ship stage
   stage: status
   status: stage
-  history: timeline
-  overload: operator
-  arithmetic: add
-  plus: operator
-  minus: operator
-  cut: truncate
-  infix: operator
-  cart: invoice
-  checkout: invoice
-  vendor: engine
-  german: locale
-  french: locale
-  spanish: locale
-  japanese: locale
-  indian: locale grouping
-  bug: slip
-  crypto: unlimited
-  rationale: reason
-  back: convert
-  who: champion
-  install: polyfill playground
-  try: playground
-  stable: ship stage
-  final: ship stage
-  discount: invoice percentage
-  tip: invoice percentage
-  fee: invoice
-  excel: tie
-  school: tie
-  float: Number
-  garbage: invalid SyntaxError
-  invalid: SyntaxError
-  sin: trigonometry
-  cos: trigonometry
-  log: logarithm
-  scientific: trigonometry exponential
-  science: trigonometry
-  assert: equals
-  jest: equals
-  orm: database
-  prisma: database
-  mongodb: database
-  feet: unit
-  inch: unit
-  kg: unit
-  temperature: unit
-  weight: unit
-  bitcoin: unlimited
-  token: unlimited
-  duplicate: Set
-  dedupe: Set
-  hash: Map
-  node: ship
-  chrome: browser ship
-  firefox: browser ship
-  safari: browser ship
-  loan: interest
-  mortgage: loan interest
-  user: input
-  input: user
-  turn: convert
-  halve: half tie
   store: hold
-  hold: store
-  worker: clone
-  customer: user
-  mix: operand
-  attach: unit
+  string: print
+  temperature: unit
+  text: string
   thousand: separator
+  tie: half
+  tip: invoice percentage
+  token: unlimited
+  try: playground
+  turn: convert
+  underflow: subnormal smallest
+  user: input
+  vendor: engine
+  weight: unit
+  who: champion
+  worker: clone
+  yen: currency
 `;
 
 const lines = (text: string): string[] => text.trim().split("\n");
@@ -225,13 +225,13 @@ export const SHAPES: readonly (readonly [shape: RegExp, words: readonly string[]
 
 /** A query with one of these asks about the committee's work. */
 export const COMMITTEE_WORDS = words(`
-  committee tc39 delegate champion meeting plenary consensus stage vote dispute debate controversy
-  disagree argue argument objection oppose concern against block reject withdraw withdrawn decide
-  history timeline who whom vendor presentation rationale evidence chosen engine
+  against argue argument block champion chosen committee concern consensus controversy debate decide
+  delegate disagree dispute engine evidence history meeting objection oppose plenary presentation
+  rationale reject stage tc39 timeline vendor vote who whom withdraw withdrawn
 `);
 
 /** And with one of these, about the text of a specification. */
 export const SPECIFICATION_WORDS = words(`
-  spec specification clause step slip editorial erratum errata implementer implement conformance
-  test262 departure
+  clause conformance departure editorial errata erratum implement implementer slip spec
+  specification step test262
 `);

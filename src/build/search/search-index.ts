@@ -54,7 +54,7 @@ function halfOf(address: string): Half {
   if (/^\/(spec-notes|implementers)\//.test(address)) return "notes";
   if (/^\/(debates|brief|status)\//.test(address)) return "record";
   if (address.startsWith(GLOSSARY_PATH)) return "glossary";
-  return /^\/(reference|prior-art)\//.test(address) ? "reference" : "guide";
+  return /^\/(reference|prior-art|check)\//.test(address) ? "reference" : "guide";
 }
 
 /** Only words that stand alone, which Pagefind is sure to index as they are. */

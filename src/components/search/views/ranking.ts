@@ -34,15 +34,15 @@ export const WEIGHTS = {
   synonym: 0.75,
   weakWord: 0.25,
   /** Even a common word, such as "round", may be a question's subject. */
-  commonest: 1.2,
+  commonest: 1,
   /** A rarer word than this is more likely a detail of the reader's case than its subject. */
   rarest: 4,
   /** A mention in each field. Together they give a term at most 1. */
   subject: 1,
   heading: 1,
-  captions: 3,
+  captions: 2,
   links: 1,
-  place: 1,
+  place: 1.5,
   prose: 1,
   code: 0.3,
   /** What a term gets besides. */
@@ -50,8 +50,7 @@ export const WEIGHTS = {
   nearAnother: 0.25,
   /** What a section gets besides. */
   wholeHeading: 0.2,
-  sameQuestion: 0.5,
-  opening: 0.05,
+  sameQuestion: 0.8,
   /** The power of the share of the query that a section matches. */
   coverage: 0.55,
   /** The halves, against the guide. Some count for more if the query is about them. */
@@ -61,9 +60,9 @@ export const WEIGHTS = {
   glossaryIfAsked: 0.75,
   record: 0.65,
   recordIfWhy: 0.8,
-  recordIfAsked: 1.4,
+  recordIfAsked: 1.5,
   notes: 0.38,
-  notesIfAsked: 1.1,
+  notesIfAsked: 0.95,
 };
 const IDENTIFIER = /\b[a-z]+[A-Z]|[A-Za-z]\.[a-z]{3}|\w\(/;
 /** In words: about a sentence, and a section. */
@@ -98,7 +97,6 @@ export function rank({ query, terms, asking, sections }: Evidence): Hit[] {
     const score =
       relevanceOf(matches, section) *
       (weightOf(matches) / wanted) ** WEIGHTS.coverage *
-      (lengthOf("place", section.ends) === 0 ? 1 + WEIGHTS.opening : 1) *
       headingFit(matches, section, asksTheSame.has(id)) *
       halves[section.half];
     return { score, hit: { ...first.hit, words: matches.flatMap(({ hit }) => hit.words) } };
