@@ -120,6 +120,7 @@ test.describe("a later release, published under a base path", () => {
       await expect(page.locator(selector)).toBeInViewport();
       await expect(page.locator(selector)).not.toHaveCSS("box-shadow", "none");
     }
+    await page.goto(`${served.url}#left`);
     await page.locator("#left").click();
     await expect(page.locator("#arrived:target")).toBeInViewport();
     await page.close();

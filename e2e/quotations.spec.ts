@@ -128,13 +128,16 @@ for (const { name, url } of PAGES.filter(({ name }) => name !== "playground")) {
 test("an exponent stays raised, and part of a table or aside keeps its head or label", async ({
   page,
 }) => {
-  const [power] = await quote(page, "data-model/", "article > p:has(sup)");
+  const [power] = await quote(page, "debates/trailing-zeros/", "article > p:has(sup)");
   expect(power.markdown).toMatch(/10[⁻⁰¹²³⁴-⁹]+/);
 
   const [row] = await quote(page, "rounding/", "article > .table tbody tr:nth-child(2)");
   const [table] = quotationIn(row.markdown).children;
   expect(table.children.map(({ type }) => type)).toEqual(["tableRow", "tableRow"]);
   expect(comparable(textOf(table.children[1]))).toBe(comparable(row.shown));
+
+  const [option] = await quote(page, "reference/decimal/", ".heading:has(#to-fixed) + .entry dd");
+  expect(option.markdown).toMatch(/^> - digits\n/);
 
   const [aside] = await quote(page, "debates/division/", ".aside > p + p");
   expect(aside.markdown).toMatch(/^> \*\*(Once proposed|Still open|This site’s addition)\*\*\n/);

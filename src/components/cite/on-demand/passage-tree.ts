@@ -63,9 +63,11 @@ function cellAround({ commonAncestorContainer: node }: Range): Element | null | 
   return (node instanceof Element ? node : node.parentElement)?.closest("td, th");
 }
 
-/** What is quoted whole, selected or not: a table's head, a row's other cells, an aside's label. */
+/** What is quoted, selected or not: a table's head, a row's other cells, a label, a term. */
 function isContext(node: Node, range: Range): boolean {
   if (!(node instanceof Element)) return false;
+  const definition = node.matches("dt") && node.nextElementSibling;
+  if (definition) return range.intersectsNode(definition);
   return node.matches("thead, .aside-label") || (node.matches("tr") && range.intersectsNode(node));
 }
 
