@@ -50,7 +50,7 @@ test("Cite offers the example's iframe, without a new control in the bar", async
   const controls = example.root.locator(".example-bar button");
   const count = await controls.count();
   await cite(page, "tenths");
-  const { markdown } = await copiedBy(example.button("Copy embed code"));
+  const { markdown } = await copiedBy(page.getByRole("button", { name: "Copy embed code" }));
   expect(markdown).toMatch(/^<iframe [^>]*src="[^"]+\/embed\/#v1\./);
   await expect(controls).toHaveCount(count);
 });

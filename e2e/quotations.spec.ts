@@ -131,7 +131,7 @@ test("an exponent stays raised, and part of a table or aside keeps its head or l
   const [power] = await quote(page, "debates/trailing-zeros/", "article > p:has(sup)");
   expect(power.markdown).toMatch(/10[⁻⁰¹²³⁴-⁹]+/);
 
-  const [row] = await quote(page, "rounding/", "article > .table tbody tr:nth-child(2)");
+  const [row] = await quote(page, "data-model/", "article > .table tbody tr:nth-child(2)");
   const [table] = quotationIn(row.markdown).children;
   expect(table.children.map(({ type }) => type)).toEqual(["tableRow", "tableRow"]);
   expect(comparable(textOf(table.children[1]))).toBe(comparable(row.shown));
