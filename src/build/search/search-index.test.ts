@@ -56,11 +56,11 @@ test("each member's last name opens an entry of that name, unless it is a roundi
   }
 });
 
-test("every rounding mode opens Rounding, however it is spelt", () => {
+test("every rounding mode opens the section on it, however it is spelt", () => {
   for (const mode of ROUNDING_MODES) {
     const apart = (separator) => mode.replace(/[A-Z]/, `${separator}$&`);
     for (const query of [mode, `"${mode}"`, apart("-"), apart(" "), apart("_").toUpperCase()]) {
-      expect(opened(query), query).toMatch(/^\/rounding\/#(five|nine)$/);
+      expect(opened(query), query).toMatch(/^\/rounding\/#five$|\/finer-points\/#nine$/);
     }
   }
 });

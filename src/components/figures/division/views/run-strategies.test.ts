@@ -9,7 +9,7 @@ import { drawTable } from "./table.ts";
 
 vi.setConfig({ testTimeout: 30_000 });
 
-const file = "src/content/docs/division.mdx";
+const file = "src/content/docs/debates/division.mdx";
 const page = readFileSync(file, "utf8");
 const { fences } = readPage(file, page);
 

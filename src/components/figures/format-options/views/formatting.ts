@@ -16,6 +16,8 @@ export interface Formatting {
 export function format({ value, locale, options }: Formatting): Part[] | Error {
   const held = decimal128.toNumeral(decimal128.fromNumeral(parseNumeral(value) as Numeral));
   try {
+    // A Decimal goes to the engine's own formatter, so the engine judges the options.
+    new Intl.NumberFormat(locale, options);
     return formatNumeralToParts(held, locale, options);
   } catch (error) {
     return error as Error;
