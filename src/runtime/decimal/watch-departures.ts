@@ -44,6 +44,14 @@ function noted(options: unknown): NotedOptions | undefined {
   return isObject(options) ? new NotedOptions(options) : undefined;
 }
 
+/** An exponent has a sign and up to four digits. Looking just there is quicker than a search. */
+function hasExponent(text: string): boolean {
+  for (let index = text.length - 3; index > 0 && index >= text.length - 6; index--) {
+    if (text[index] === "e") return true;
+  }
+  return false;
+}
+
 /** Makes the methods of `type` report each call whose outcome differs from the draft's steps. */
 export function watchDepartures(type: DecimalType, report: ReportDeparture): void {
   const { model, Decimal, isDecimal, unwrap } = type;
@@ -65,6 +73,9 @@ export function watchDepartures(type: DecimalType, report: ReportDeparture): voi
       else report(read.digits === undefined ? "omitted-precision" : "precision-as-digits");
     }
   }
+
+  /** Once it has, only a sign or an exponent can bring news. */
+  let hasHeardOfFractions: boolean | undefined;
 
   // Every call pays for its check, so each asks for a value's digits only if it must.
   const watched = {
@@ -88,8 +99,10 @@ export function watchDepartures(type: DecimalType, report: ReportDeparture): voi
 
     toString(options?: unknown): string {
       const text = toString.call(this, options) as string;
-      if (text.includes("e")) exponentialSlips(model.toNumeral(unwrap(this)), report);
+      if (hasHeardOfFractions && text[0] !== "-" && !hasExponent(text)) return text;
+      if (hasExponent(text)) exponentialSlips(model.toNumeral(unwrap(this)), report);
       else plainSlips(text, report);
+      hasHeardOfFractions = report.hasHeard?.("fraction-zeros") && report.hasHeard("cut-fraction");
       return text;
     },
 
