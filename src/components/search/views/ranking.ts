@@ -49,7 +49,7 @@ export const WEIGHTS = {
   inHeading: 1.1,
   nearAnother: 0.25,
   /** What a section gets besides. */
-  wholeHeading: 0.2,
+  wholeHeading: 0.3,
   sameQuestion: 0.8,
   /** The power of the share of the query that a section matches. */
   coverage: 0.55,
