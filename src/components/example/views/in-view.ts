@@ -1,7 +1,7 @@
 import { deferred, html, type Html, type HtmlPart } from "../../common/views/html.ts";
 
-/** How much is drawn at once, in lines: about what a screen shows. */
-const SCREENFUL = 40;
+/** How much is drawn at once, in lines: more than a screen shows. */
+const SCREENFUL = 54;
 /** What is left is split this many ways, and each part again when it is reached. */
 const STAND_INS = 8;
 /** About as many characters as fill a line. */

@@ -9,9 +9,10 @@ import { traceButton } from "./trace-button.ts";
 import { CUT_AT, headOf, inspectorView, textView } from "./value.ts";
 
 /** A table's later columns are drawn when the reader scrolls to them. */
-const FIRST_COLUMNS = 12;
-/** This many cells or values cost as much to draw as a line does. */
-const CELLS_TO_A_LINE = 4;
+const FIRST_COLUMNS = 24;
+/** This many cells, or values that may unfold, cost as much to draw as a line does. */
+const CELLS_TO_A_LINE = 12;
+const VALUES_TO_A_LINE = 3;
 
 /** An entry, with those that it holds if it is a group's label. */
 interface Branch {
@@ -54,7 +55,7 @@ function groupView({ entry, held }: Branch, run: Run, room: Room): Html {
 
 function entryView(entry: LogEntry, run: Run, room: Room): Html {
   const { level, values, table, stack } = entry;
-  room.lines -= Math.max(values.length - 2, 0) / CELLS_TO_A_LINE;
+  room.lines -= Math.max(values.length - 2, 0) / VALUES_TO_A_LINE;
   const content = table
     ? tableView(table, room)
     : values.map((value, index) => [index > 0 && " ", inspectorView(value, "prose")]);
@@ -74,7 +75,7 @@ function rowView([index, ...cells]: readonly string[], room: Room): Html {
   const cellView = (cell: string): Html => html`<td>${textView(cell)}</td>`;
   const [first, later] = [cells.slice(0, FIRST_COLUMNS), cells.slice(FIRST_COLUMNS)];
   const length = first.reduce((sum, cell) => sum + Math.min(cell.length, CUT_AT), 0);
-  room.lines -= first.length / CELLS_TO_A_LINE + linesFor(length) - 1;
+  room.lines -= first.length / CELLS_TO_A_LINE + Math.floor(length / CUT_AT);
   const standIn = html`<td data-deferred colspan="${later.length}">…</td>`;
   return html`<tr><th scope="row">${textView(index || '""')}</th>${first.map(cellView)}${later.length > 0 && deferred(standIn, () => later.map(cellView))}</tr>`;
 }
