@@ -50,8 +50,8 @@ test("the members between those drawn are counted", () => {
 test("only a coefficient's trailing zeros are marked", () => {
   expect(drawn("100")).toContain(">1.<mark>0</mark>e+2<");
   expect(drawn("100")).toContain(">1<mark>00.0</mark><");
-  expect(drawn("0.05")).toContain('"row">0.05<');
-  expect(drawn("1e20")).toContain('"row">1e+20<');
+  expect(drawn("0.05")).toMatch(/"row"[^>]*>0\.05</);
+  expect(drawn("1e20")).toMatch(/"row"[^>]*>1e\+20</);
 });
 
 test("values without a finite cohort are explained", () => {
