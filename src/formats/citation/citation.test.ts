@@ -104,7 +104,7 @@ test("no code or output can break out of its block", async () => {
 
 test("no code or result can break out of its cell in a Compare table", async () => {
   const property = fc.property(hostile, hostile, (source, value) => {
-    const run = runOf(source, value);
+    const run = runOf(source, value, { decimal: true });
     const { transcript } = run.results;
     run.results.comparison = ["decimal128", "number"].map((model) => ({ model, transcript }));
     const { children } = parse(exampleCitation(reference, run, links));
