@@ -26,25 +26,28 @@ class DecimalPlayground extends HTMLElement {
         isEmbedded ||
         writeStored(key, edit && { ...writeSavedEdit(edit), savedAt: Date.now(), isFromLink }),
     };
-    example.playground = async () => {
-      const loading = isEmbedded
-        ? import("../on-demand/embedded.ts")
-        : import("../on-demand/workbench.ts");
-      return (await loading).startPlayground(this, example);
-    };
     // The listing may not be the reader's program, and a keystroke in it would replace theirs.
     // The style sheet hides it for as long as it is inert.
     listing.inert =
       isFromLink ||
       isEmbedded ||
       Boolean(storedKeys(PROGRAM_KEY)[0] ?? readStored(tabKey(FIRST_IN_TAB), "sessionStorage"));
-    if (location.hash.startsWith("#v1.") && !history.state) {
+    compiler.warm();
+    const preview =
+      location.hash.startsWith("#v1.") &&
+      !history.state &&
       import("../on-demand/link-preview.ts")
         .then(({ previewLink }) => previewLink(example, listing))
         // The session reports whatever is wrong.
         .catch(() => {});
-    }
-    compiler.warm();
+    example.playground = async () => {
+      // Or else these many files would take every connection, and Babel would start late.
+      await preview;
+      const loading = isEmbedded
+        ? import("../on-demand/embedded.ts")
+        : import("../on-demand/workbench.ts");
+      return (await loading).startPlayground(this, example);
+    };
     example.attempt(() => example.controller());
   }
 }
