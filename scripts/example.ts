@@ -95,6 +95,11 @@ const isTypeScript = /^([cm]?ts|typescript)$/i.test(tag ?? extname(file).slice(1
 const { program, error } = compile(source, { language: isTypeScript ? "typescript" : undefined });
 const transcript = program ? await runInNode(program, { model, seconds }) : failedTranscript(error);
 
+// A reader such as `head` may close the pipe before a long report ends.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
 const claimed = claimedStatements(program?.claims ?? []);
 for (const entry of transcript.entries) {
   if (entry.kind === "log") console[entry.level]("%s", entryText(entry));

@@ -84,6 +84,14 @@ export function numberCheck(
           const { node } = path;
           const { operator, argument } = node;
           const name = UNARY[operator];
+          // `~~x` is one idiom, and a report should speak of it so.
+          if (
+            name === "not" &&
+            isHelperCall(argument) &&
+            t.matchesPattern(argument.callee, `${helpers}.not`)
+          ) {
+            return replace(path, call("notNot", argument.arguments as Expression[], node));
+          }
           if (name) return replace(path, call(name, [argument], node));
           if (operator !== "typeof") return;
           const type = call("typeOf", [argument], node);

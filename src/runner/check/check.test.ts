@@ -104,6 +104,33 @@ describe("a report", () => {
   });
 });
 
+test.each([
+  ['Number("90071992547409.93").toFixed(2);', /Off by a cent[^]*new Decimal\(text\)/],
+  ["Math.round(1.005 * 100) / 100;", /not negative[^]*negative amounts too, write `add/],
+  ["(2166136261 * 16777619) >>> 0;", /A wrong value[^]*Math\.imul/],
+  ["~~(4.35 * 100);", /gave 434, not 435/],
+  [
+    '[[0.1 + 0.2, "a"], [0.3, "b"]].sort((a, b) => a[0] - b[0])[0][1];',
+    /order changed[^]*a\.compare/,
+  ],
+  ["new Map([[0.3, 1]]).get(0.1 + 0.2);", /Numbers: undefined[^]*d\.toString/],
+  ["5 / 3 / 7;", /The nearest Number is 0\.23809523809523808/],
+  ["Object.keys(100 / 3);", /No difference found\./],
+  ["sweep((p) => totl(p), [1, 2, 1]);", /throws `ReferenceError: totl is not defined`/],
+  ["sweep((p) => { p; }, [1, 2, 1]);", /returns nothing/],
+  ["sweep((p) => crypto.randomUUID() + p.toFixed(2), [0, 1, 0.005]);", /Numbers are wrong for 48,/],
+  [
+    'setTimeout(() => console.log(0.1 * 3)); console.log("%d", 100 / 3);',
+    /after the last line: Noise/,
+  ],
+  [
+    "let b = 1.0001 ** 20000; for (let i = 0; i < 2000; i++) b = -b; b; 0.1 * 3;",
+    /Noise[^]*within its time/,
+  ],
+])("the report on %s says what a reader needs", async (source, words) => {
+  expect((await checkSource(source, { seconds: 8 })).report.lines.join("\n")).toMatch(words);
+});
+
 describe("what money code is made of", () => {
   // Each is wrong in Numbers and right in Decimal. The right values were worked out by hand.
   const WRONG = {
@@ -136,6 +163,7 @@ describe("what money code is made of", () => {
       '"15"',
     'new Intl.NumberFormat("en").format(0.3 - 0.1 - 0.2)': '"0"',
     '(0.145 * 100 + 1 / 3e30).toLocaleString("de", { maximumFractionDigits: 0 })': '"15"',
+    'String(JSON.parse("[9007199254740993]")[0])': '"9007199254740993"',
     "[0.3].includes(0.1 + 0.2)": "true",
     "[0.1 + 0.2].indexOf(0.3)": "0",
     "new Set([0.3, 0.1 + 0.2]).size": "1",
@@ -152,8 +180,8 @@ describe("what money code is made of", () => {
 
   test("is followed, and each error is found", async () => {
     const entries = Object.entries(WRONG);
-    const half = entries.length >> 1;
-    for (const part of [entries.slice(0, half), entries.slice(half)]) {
+    // A report lists 20 findings.
+    for (const part of [entries.slice(0, 20), entries.slice(20, 40), entries.slice(40)]) {
       const source = part.map(([code]) => (code.endsWith("}") ? code : `${code};`)).join("\n");
       const { report, notChecked } = await checkSource(source);
       expect(notChecked).toEqual([]);
@@ -207,7 +235,8 @@ describe("what cannot be checked", () => {
     ["new Float64Array([1 / 3])[0] * 3;", "cannot follow"],
     ["String(1 / 3).length;", "more digits than a Number"],
     ["3 ** 1e7 > 1;", "more digits than the check can hold"],
-    ["Promise.resolve(0.1 + 0.2);", "not shown"],
+    ["Promise.resolve(0.1 + 0.2);", "it is a promise"],
+    ["new (class Money { #cents = 1; })();", "private field"],
     ["document.title;", "document or window"],
     ["1m + 2m;", "decimal operators"],
   ])("%s is named, and not counted as right", async (source, reason) => {

@@ -1,5 +1,8 @@
 // How far apart two outputs are, where they differ only in their numbers.
+import { fromNumeral, toNearestNumber } from "../../runtime/check/digits.ts";
 import type { Cause } from "../../runtime/check/followed.ts";
+import { add, negate, type Fraction } from "../../runtime/check/fraction.ts";
+import { parseNumeral, type FiniteNumeral } from "../../runtime/numeral.ts";
 
 const NUMERAL = /(-?\d+(?:\.\d+)?)…?(e[+-]\d+)?/g;
 const { abs } = Math;
@@ -14,9 +17,22 @@ const NO_SUM = 1e21;
 function errorsIn(text: string, right: string): { value: number; error: number }[] | undefined {
   if (text.replace(NUMERAL, "0") !== right.replace(NUMERAL, "0")) return undefined;
   const [given, exact] = [text, right].map((each) =>
-    Array.from(each.matchAll(NUMERAL), ([, digits, exponent = ""]) => +`${digits}${exponent}`),
-  ) as [number[], number[]];
-  return exact.map((value, index) => ({ value, error: abs((given[index] as number) - value) }));
+    Array.from(each.matchAll(NUMERAL), ([, digits, exponent = ""]) => `${digits}${exponent}`),
+  ) as [string[], string[]];
+  return exact.map((value, index) => ({
+    value: +value,
+    error: distance(given[index] as string, value),
+  }));
+}
+
+/** Numbers would lose a cent between two large sums. */
+function distance(left: string, right: string): number {
+  if (!(abs(+right) > 1e9 && abs(+right) < NO_SUM) || left.includes("e"))
+    return abs(+left - +right);
+  const [first, second] = [left, right].map((text) =>
+    fromNumeral(parseNumeral(text) as FiniteNumeral),
+  ) as [Fraction, Fraction];
+  return abs(toNearestNumber(add(first, negate(second))));
 }
 
 export function differByNoise(text: string, right: string): boolean {
@@ -35,5 +51,9 @@ export function isDecisive(cause: Pick<Cause, "kind" | "gave" | "right"> | undef
 
 export function differByOneCent(text: string, right: string): boolean {
   const errors = errorsIn(text, right)?.filter(({ error }) => error >= ABSOLUTE) ?? [];
-  return errors.length > 0 && errors.every(({ error }) => abs(error - 0.01) < ABSOLUTE);
+  return (
+    !right.includes("%") &&
+    errors.length > 0 &&
+    errors.every(({ error }) => abs(error - 0.01) < ABSOLUTE)
+  );
 }

@@ -65,12 +65,21 @@ export interface WayVerdict {
   readonly cause?: CauseNote | undefined;
 }
 
-export type Reason = Doubt["reason"] | "no-result" | "unexplained" | "unfinished" | "opaque";
+export type Reason =
+  | Doubt["reason"]
+  | "endless"
+  | "throws"
+  | "returns-nothing"
+  | "promise"
+  | "unexplained"
+  | "unfinished"
+  | "opaque";
 
 export interface Verdict extends Readonly<Record<JudgedWay, WayVerdict>> {
   readonly right: string;
   /** Why a way is not checked. */
-  readonly doubt?: { readonly reason: Reason; readonly site?: number } | undefined;
+  readonly doubt?:
+    { readonly reason: Reason; readonly site?: number; readonly error?: string } | undefined;
 }
 
 export interface JudgedNote {
@@ -118,6 +127,7 @@ export type CheckNote =
 export interface Plan {
   readonly way: Way;
   readonly seed: number;
+  readonly seconds: number;
   readonly patience: Patience;
   readonly sharing: readonly Sharing[];
   /** What each `sweep` returns, once an earlier round has found that out. */

@@ -1,6 +1,7 @@
 // Runs a program three ways, each in a realm of its own, so that none can disturb another.
 import type { Way } from "../../runtime/check/followed.ts";
 import { inspect } from "../../runtime/display/inspect.ts";
+import { RUN_SECONDS } from "../limits.ts";
 import type { Realm } from "../messages.ts";
 import type { Program } from "../program.ts";
 import { supervise, type Checker, type RunOptions } from "../supervise.ts";
@@ -37,6 +38,7 @@ export function createChecker(script: string): Checker {
     const patience = { statement: PATIENCES.statement[0], input: PATIENCES.input[0] };
     const plan = {
       seed: Math.floor(Math.random() * 2 ** 31),
+      seconds: options.seconds ?? RUN_SECONDS,
       sharing: program.check.sharing,
       counts: [],
     };

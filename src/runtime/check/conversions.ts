@@ -86,15 +86,15 @@ const WRITING: Decision<string> = {
 };
 
 /**
- * ToString. The exact way writes a value that has too many digits as its nearest Number does, and
+ * ToString. The exact way writes a value of more than 34 digits as its nearest Number does, and
  * tells the witness what is right for each way.
  */
 export function toStringOf(value: Followed): string {
   const { exact, nearest } = value;
   if (!exact) return decide(WRITING, value);
   if (run.way === "decimal") return toText(exact);
-  const isCut = !printsAs(nearest, exact);
-  const text = `${nearest}`;
+  const isCut = toDecimal128(exact) !== exact;
+  const text = isCut ? `${nearest}` : toText(exact);
   if (lately.size < MAX_REMEMBERED) lately.set(text, { value, isCut });
   if (!isCut) return decide(WRITING, value);
   const texts = { numbers: text, decimal: toText(toDecimal128(exact) ?? exact) };

@@ -21,6 +21,7 @@ const { ceil } = Math;
 const LONGEST_PRINTED = tenTo(17);
 /** A tie between two Numbers has fewer digits than this. */
 const TIE_DIGITS = 800;
+const LONGEST_TIE = tenTo(TIE_DIGITS);
 const SHOWN_DIGITS = 40;
 
 export function fromNumeral({ negative, digits, exponent }: FiniteNumeral): Fraction {
@@ -34,14 +35,26 @@ export function fromNumber(number: number): Fraction {
   return { top: toBigInt(unitsOf(number, places)), bottom: 1n, exponent: 0 - places };
 }
 
+const NEARBY = 150;
+let latest = { count: 0, power: 1n };
+
+/** A fraction that grows turn by turn needs nearly the same power each time, and raising one is slow. */
+function longTenTo(count: number): bigint {
+  if (count < NEARBY) return tenTo(count);
+  const gap = count - latest.count;
+  const near = (): bigint => (gap < 0 ? latest.power / tenTo(-gap) : latest.power * tenTo(gap));
+  latest = { count, power: abs(gap) < NEARBY ? near() : tenTo(count) };
+  return latest.power;
+}
+
 /** A value that rounds as the fraction does, in every mode, to `count` digits or fewer. */
 function leadingDigits({ top, bottom, exponent }: Fraction, count: number): Scaled {
   const [negative, size] = [top < 0n, sizeOf(top)];
   const length = ceil(roughDigits(size));
   if (bottom === 1n && length <= count + 4) return scaled(negative, size, exponent, length + 1);
   const shift = count + 4 - length + ceil(roughDigits(bottom));
-  const dividend = shift > 0 ? size * tenTo(shift) : size;
-  const divisor = shift < 0 ? bottom * tenTo(-shift) : bottom;
+  const dividend = shift > 0 ? size * longTenTo(shift) : size;
+  const divisor = shift < 0 ? bottom * longTenTo(-shift) : bottom;
   // The rest is never zero: the digits go on for ever, or end in one that is not zero.
   return justAbove(negative, dividend / divisor, exponent - shift, count + 8);
 }
@@ -55,7 +68,8 @@ export function toNearestNumber(value: Fraction): number {
     // Both operands are exact, so the one operation rounds correctly.
     if (dividend < 2 ** 53 && divisor < 2 ** 53) return (top < 0n ? -dividend : dividend) / divisor;
   }
-  return nearestNumber(leadingDigits(value, bottom === 1n ? TIE_DIGITS : SHOWN_DIGITS));
+  const mayBeTie = bottom === 1n && sizeOf(top) < LONGEST_TIE;
+  return nearestNumber(leadingDigits(value, mayBeTie ? TIE_DIGITS : SHOWN_DIGITS));
 }
 
 /** Whether the Number that is nearest to a fraction prints as just that fraction. */

@@ -58,6 +58,8 @@ export const run = {
   isOutside: false,
   /** A fraction has grown so long that each further operation is slow. */
   hasLongFraction: false,
+  /** How many more digits of long fractions this statement or input may compute. */
+  digitsLeft: Infinity,
   witness: { changed() {}, doubted() {}, accounted() {}, rounded() {} } as Witness,
 };
 

@@ -159,6 +159,7 @@ export const helpers = {
   negate: (value: unknown, site: number) =>
     typeof value === "number" ? -value : apply(ARITHMETIC.negate, value, 0, site),
   not: (value: unknown, site: number) => apply(BITWISE.not, value, 0, site),
+  notNot: (value: unknown, site: number) => apply(BITWISE.notNot, value, 0, site),
   plus: (value: unknown, site: number) => toValue(at(value, site)),
   toNumeric: (value: unknown, site: number) => toNumeric(at(value, site)),
   increment: (value: unknown, site: number) => step(value, 1, site),

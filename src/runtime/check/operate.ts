@@ -17,7 +17,7 @@ import {
   type JudgedWay,
   type Value,
 } from "./followed.ts";
-import { compare, sizeOf, type Fraction } from "./fraction.ts";
+import { compare, roughDigits, sizeOf, type Fraction } from "./fraction.ts";
 
 /** An operation on one number ignores its second operand. */
 export interface Operation {
@@ -43,6 +43,10 @@ export interface Decision<Result extends string | boolean> {
 }
 
 const LONG = 10n ** 1000n;
+
+function isLong(...values: Fraction[]): boolean {
+  return values.some(({ top, bottom }) => sizeOf(top) > LONG || bottom > LONG);
+}
 
 /** An engine whose BigInts stop short of the site's digit limit throws a RangeError of its own. */
 function attempt(
@@ -112,7 +116,8 @@ function operateAtLength(operation: Operation, left: Value, right: Value): Value
     if (doubt) return unchecked(number, doubt);
     return operation.onNumbers(nearestOf(left), nearestOf(right));
   }
-  const exact = attempt(operation, first, second);
+  const exact =
+    run.digitsLeft < 0 && isLong(first, second) ? "too-long" : attempt(operation, first, second);
   if (typeof exact === "string") return unchecked(number, exact);
   const fitted = toDecimal128(exact);
   if (run.way === "decimal") return inDecimal(fitted, number);
@@ -133,7 +138,10 @@ function operateAtLength(operation: Operation, left: Value, right: Value): Value
   }
 
   const value = new Followed(nearest, number, { exact, decimal });
-  if (decimal !== exact) run.hasLongFraction ||= sizeOf(exact.top) > LONG || exact.bottom > LONG;
+  if (decimal !== exact && isLong(exact)) {
+    run.hasLongFraction = true;
+    run.digitsLeft -= roughDigits(exact.top);
+  }
   if (!isSameNumber || abs(number) === Infinity) {
     value.numbersCause = blame("numbers", operation, left, right, number, exact);
   }

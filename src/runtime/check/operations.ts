@@ -76,6 +76,7 @@ export const BITWISE = {
   shiftRight: onBits(">>", (a, b) => a >> b),
   shiftRightUnsigned: onBits(">>>", (a, b) => a >>> b),
   not: onBits("~", (a) => ~a),
+  notNot: onBits("~~", (a) => ~~a),
 };
 
 export const STEADY_MATH = {
@@ -122,6 +123,12 @@ export const EQUALITIES = {
   strictDiffers: comparison("!==", (a, b) => a !== b),
   looseEquals: comparison("==", (a, b) => a === b),
   looseDiffers: comparison("!=", (a, b) => a !== b),
+};
+
+/** What a comparator tells `sort`. */
+export const ORDER = {
+  before: comparison("sort", (a) => a < 0),
+  after: comparison("sort", (a) => a > 0),
 };
 
 export const TRUTH = comparison("test", (a) => Boolean(a));

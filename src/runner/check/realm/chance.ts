@@ -49,22 +49,40 @@ export class Chance {
         construct(target, values.length > 0 ? values : [date()], newTarget),
     });
 
-    const unrepeatable: [owner: object | undefined, names: string[]][] = [
-      [Object.getPrototypeOf(global.crypto), ["getRandomValues", "randomUUID"]],
-      [Reflect.get(global, "Temporal")?.Now, TEMPORAL_CLOCKS],
-    ];
-    for (const [owner, names] of unrepeatable) {
-      for (const name of owner ? names : []) {
-        patch(
-          owner as object,
-          name,
-          (native) =>
-            function (...values) {
-              run.witness.doubted({ reason: "not-followed", site: run.site });
-              return apply(native, this, values);
-            },
-        );
-      }
+    const byte = (): number => next() >>> 24;
+    const crypto = Object.getPrototypeOf(global.crypto);
+    patch(
+      crypto,
+      "getRandomValues",
+      (native) =>
+        function (array) {
+          const { buffer, byteOffset, byteLength } = apply(native, this, [
+            array,
+          ]) as ArrayBufferView;
+          const bytes = new Uint8Array(buffer, byteOffset, byteLength);
+          bytes.set(bytes.map(byte));
+          return array;
+        },
+    );
+    patch(
+      crypto,
+      "randomUUID",
+      () => () =>
+        UUID.replace(/[xy]/g, (kind) =>
+          (kind === "x" ? byte() & 15 : 8 + (byte() & 3)).toString(16),
+        ),
+    );
+
+    for (const name of TEMPORAL_CLOCKS) {
+      patch(
+        Reflect.get(global, "Temporal")?.Now ?? {},
+        name,
+        (native) =>
+          function (...values) {
+            run.witness.doubted({ reason: "not-followed", site: run.site });
+            return apply(native, this, values);
+          },
+      );
     }
   }
 
@@ -76,6 +94,8 @@ export class Chance {
     return reading;
   }
 }
+
+const UUID = "xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx";
 
 const TEMPORAL_CLOCKS = [
   "instant",

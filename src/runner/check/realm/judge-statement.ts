@@ -6,6 +6,7 @@ import {
   type JudgedNote,
   type Output,
   type StatementNote,
+  type Verdict,
 } from "../notes.ts";
 import { rule, verdictOf, type ExactOutput } from "./judge.ts";
 import type { Evidence } from "./notebook.ts";
@@ -53,7 +54,8 @@ export function judgeStatement(exact: ExactStatement, others: Others): JudgedNot
           given[way],
         );
       const rulings = { numbers: ruleOn("numbers"), decimal: ruleOn("decimal") };
-      return { role, ...verdictOf(output, given, rulings) };
+      const verdict = verdictOf(output, given, rulings);
+      return { role, ...(role === "result" ? withUndefined(verdict) : verdict) };
     }).filter(({ right, numbers, decimal }) => !isSameError(right, numbers.text, decimal.text));
   });
 }
@@ -72,6 +74,17 @@ function judgeEnding(
     decimal: rule("decimal", output, given.decimal),
   };
   return { role: "result", ...verdictOf(output, given, rulings) };
+}
+
+/** A statement that shows no result gave `undefined`. */
+function withUndefined({ right, numbers, decimal, doubt }: Verdict): Verdict {
+  const named = (text: string): string => (text === NOTHING ? "undefined" : text);
+  return {
+    right: named(right),
+    numbers: { ...numbers, text: named(numbers.text) },
+    decimal: { ...decimal, text: named(decimal.text) },
+    doubt,
+  };
 }
 
 function wider({ evidence }: ExactOutput, whole: Evidence): Evidence {

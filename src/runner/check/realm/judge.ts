@@ -61,8 +61,9 @@ export function rule(
 
   const right = shorten(rightIn(way, output));
   if (given === right) {
-    if (text === NEVER_ENDS) return doubting({ reason: "no-result" });
+    if (text === NEVER_ENDS) return doubting({ reason: "endless" });
     if (NOT_FINITE.test(text)) return doubting({ reason: "no-exact-value" });
+    if (text === "Promise {…}") return doubting({ reason: "promise" });
     return OPAQUE.test(text.replace(STRING, "")) ? doubting({ reason: "opaque" }) : RIGHT;
   }
   const chance = evidence.doubts.find(({ reason }) => reason === "chance");
@@ -72,7 +73,7 @@ export function rule(
   // A difference that no arithmetic accounts for is not the fault of either kind of number.
   const isEndless = text === NEVER_ENDS || given === NEVER_ENDS;
   if (cause && !(isEndless && cause.kind === "noise")) return { status: "wrong", cause };
-  return doubting({ reason: text === NEVER_ENDS ? "no-result" : "unexplained" });
+  return doubting({ reason: text === NEVER_ENDS ? "endless" : "unexplained" });
 }
 
 function isShownWhole({ texts }: Doubt, text: string): boolean {

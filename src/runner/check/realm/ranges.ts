@@ -15,7 +15,7 @@ export function readRanges(subject: unknown, given: readonly unknown[]): Range[]
     throw new TypeError(`sweep takes a function first, as in ${EXAMPLE}`);
   }
   if (given.length === 0 || given.length < subject.length) {
-    const counts = `The function takes ${subject.length || 1}, and got ${given.length}`;
+    const counts = `Parameters: ${subject.length || 1}. Ranges: ${given.length}`;
     throw new TypeError(`sweep needs a range for each parameter, as in ${EXAMPLE}. ${counts}`);
   }
   const ranges = given.map(readRange);

@@ -122,7 +122,7 @@ export const startWay: StartWay = (plan, send) => {
       if (way !== "numbers") {
         installFollowing(globalThis);
         fenceLibraries(modules);
-        fenceConsole(globalThis);
+        fenceConsole(globalThis, notebook);
       }
       const sweep = createSweep({
         plan,
@@ -156,15 +156,18 @@ function fenceLibraries(modules: Modules): void {
   modules.load = async (specifier) => modules.namespace(`${specifier}`);
 }
 
-/** The console's numeric specifiers, such as `%d`, take plain Numbers. */
-function fenceConsole({ console }: typeof globalThis): void {
+/** The console's numeric specifiers, such as `%d`, take plain Numbers. That bears on one line alone. */
+function fenceConsole({ console }: typeof globalThis, notebook: Notebook): void {
   for (const name of Object.keys(console)) {
     patch(console, name, (native) => (...values) => {
+      const print = (shown: unknown[]): unknown => outside(() => apply(native, console, shown));
       const format = typeof values[0] === "string" && values.length > 1 ? values[0] : "";
-      if (/%\d*\.\d+f/.test(format))
-        run.witness.doubted({ reason: "not-followed", site: run.site });
-      const shown = /%[\d.]*[dif]/.test(format) ? values.map((value) => settle(value)) : values;
-      return outside(() => apply(native, console, shown));
+      if (!/%[\d.]*[dif]/.test(format)) return print(values);
+      return notebook.apart(() => {
+        if (/%\d*\.\d+f/.test(format))
+          run.witness.doubted({ reason: "not-followed", site: run.site });
+        return print(values.map((value) => settle(value)));
+      });
     });
   }
 }

@@ -63,7 +63,7 @@ export function createSweep(setting: Setting): (subject: unknown, ...ranges: unk
     const ranges = inNumbers?.ranges ?? own;
     const axes = ranges.map(axisOf);
     const tried = axes.reduce((product, { length }) => product * length, 1);
-    const each = (take: (index: number, text: string) => void): void => {
+    const each = (take: Take): void => {
       isSweeping = true;
       const trial = { subject: subject as () => unknown, axes, tried, ordinal, inNumbers };
       notebook.apart(() => turns.apart(() => tryEach(setting, trial, take)));
@@ -73,10 +73,10 @@ export function createSweep(setting: Setting): (subject: unknown, ...ranges: unk
     if (plan.way === "exact") {
       const [numbers, decimal] = [lineReader(inNumbers?.outcomes), lineReader(inDecimal?.outcomes)];
       const tally = new Tally(axes, tried);
-      each((index, text) => {
+      each((index, text, error) => {
         const output = { text, shown: takeShown(), evidence: notebook.take(text) };
         const byDecimal = plan.records.decimal ? decimal() : shortened(rightIn("decimal", output));
-        tally.add(index, output, { numbers: numbers(), decimal: byDecimal });
+        tally.add(index, output, { numbers: numbers(), decimal: byDecimal }, error);
       });
       note({ kind: "swept", ordinal, statement, site, ...tally.finish() });
     } else {
@@ -92,6 +92,8 @@ export function createSweep(setting: Setting): (subject: unknown, ...ranges: unk
   };
 }
 
+type Take = (index: number, text: string, error: string | undefined) => void;
+
 interface Trial {
   readonly subject: (...inputs: Value[]) => unknown;
   readonly axes: readonly Axis[];
@@ -105,7 +107,7 @@ const valueAt = (axis: Axis, index: number): Value => axis.valueAt(index);
 function tryEach(
   { plan, turns, chance, notebook, inspect, note, statement, askForPatience }: Setting,
   { subject, axes, tried, ordinal, inNumbers }: Trial,
-  take: (index: number, text: string) => void,
+  take: Take,
 ): void {
   let lastTold = now();
   for (let index = 0; index < tried; index++) {
@@ -114,16 +116,19 @@ function tryEach(
     chance.reseed(statement(), index);
     notebook.startInput();
     let text;
+    let error;
     try {
       text = returnedText(apply(subject, undefined, combinationAt(axes, index, valueAt)), inspect);
     } catch (thrown) {
       text = thrownText(thrown);
+      error =
+        thrown instanceof Error ? `${thrown.name}: ${thrown.message}`.slice(0, 200) : "a value";
     }
     const isStopped = turns.taken === undefined;
     if (isStopped && reference === 0 && inNumbers && plan.way === "exact") {
       askForPatience("input");
     }
-    take(index, isStopped ? NEVER_ENDS : text);
+    take(index, isStopped ? NEVER_ENDS : text, error);
 
     if (index % INPUTS_BETWEEN_LOOKS === 0 && now() - lastTold > PROGRESS_MILLISECONDS) {
       lastTold = now();

@@ -11,7 +11,12 @@ const MAX_EXAMPLES = 3;
 /** How many parts the picture of a range has. */
 const MAX_PARTS = 100;
 
-const NO_RESULT: Ruling = { status: "not-checked", doubt: { reason: "no-result" } };
+function withoutResult(error: string | undefined): Ruling {
+  return {
+    status: "not-checked",
+    doubt: error ? { reason: "throws", error } : { reason: "returns-nothing" },
+  };
+}
 
 /** Judges the inputs of one sweep as the exact way comes to them. */
 export class Tally {
@@ -29,14 +34,15 @@ export class Tally {
     this.#spread = { numbers: parts(), decimal: parts(), notChecked: parts() };
   }
 
-  add(index: number, output: ExactOutput, given: Given): void {
+  /** `error` is the text of what the exact way threw. */
+  add(index: number, output: ExactOutput, given: Given, error: string | undefined): void {
     const { text } = output;
     const hasResult = text !== "undefined" && !text.startsWith("throws ");
     if (given.numbers === text && given.decimal === text && hasResult && isPlain(output)) return;
     const ruleOn = (way: JudgedWay): Ruling => {
       const ruling = rule(way, output, given[way], shortened);
       return ruling.status === "right" && !hasResult && given.numbers === given.decimal
-        ? NO_RESULT
+        ? withoutResult(error)
         : ruling;
     };
     const rulings = { numbers: ruleOn("numbers"), decimal: ruleOn("decimal") };

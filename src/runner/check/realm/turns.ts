@@ -1,6 +1,9 @@
 import { run } from "../../../runtime/check/followed.ts";
 import { PATIENCES, type Patience, type Plan } from "../notes.ts";
 
+/** About half of what a second allows, so that one long calculation leaves time for the rest. */
+const DIGITS_A_SECOND = 10_000_000;
+
 /** Counts the turns of a program's loops and calls, and stops one that goes on far too long. */
 export class Turns {
   readonly #plan: Plan;
@@ -27,6 +30,7 @@ export class Turns {
     this.#limit = isFirst ? patience : 10 * (inNumbers ?? 0) + allowance;
     this.#early = isFirst || inNumbers === undefined ? this.#limit : 2 * inNumbers + 1000;
     this.#early = this.#early < this.#limit ? this.#early : this.#limit;
+    run.digitsLeft = this.#plan.seconds * DIGITS_A_SECOND;
     this.#count = 0;
     this.#isStopped = run.hasLongFraction = false;
   }

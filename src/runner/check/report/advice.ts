@@ -17,6 +17,7 @@ export const GUIDE = {
 } as const;
 
 const COMPARISONS: Record<string, string> = {
+  sort: "compare",
   ...{ "===": "equals", "==": "equals", "!==": "notEquals", "!=": "notEquals" },
   ...{ "<": "lessThan", "<=": "lessThanOrEqual", ">": "greaterThan", ">=": "greaterThanOrEqual" },
 };
@@ -25,7 +26,7 @@ const ARITHMETIC: Record<string, string> = {
 };
 const MODES: Record<string, string> = {
   ...{ "Math.round": "halfExpand", "Math.floor": "floor", "Math.ceil": "ceil" },
-  ...{ "Math.trunc": "trunc", parseInt: "trunc", "|": "trunc", "~": "trunc" },
+  ...{ "Math.trunc": "trunc", parseInt: "trunc", "|": "trunc", "~": "trunc", "~~": "trunc" },
   ...{ ">>": "trunc", ">>>": "trunc", "<<": "trunc" },
 };
 const COUNT_OPTIONS: Record<string, string> = {
@@ -48,7 +49,7 @@ function aboutDecimal({ source, check }: Program, areNumbersRight: boolean): Adv
   const divides = check?.sites.some((span) => source.slice(...span).includes("/"));
   return divides
     ? {
-        sentence: say`${opening} It rounds a quotient to 34 digits, so divide last if you can.`,
+        sentence: say`${opening} It rounds every result to 34 digits. Where that is a quotient, divide last if you can.`,
         link: GUIDE.divideLast,
       }
     : { sentence: say`${opening} It rounds every result to 34 digits.`, link: GUIDE.digits };
@@ -56,6 +57,18 @@ function aboutDecimal({ source, check }: Program, areNumbersRight: boolean): Adv
 
 function aboutNumbers(program: Program, cause: CauseNote): Advice {
   const { operation, digits, operand, kind } = cause;
+  if (isPastSafeIntegers(cause)) {
+    const sentence = say`The value passed 2⁵³, above which a Number skips whole numbers. For bits, use ${"Math.imul"} or a BigInt.`;
+    return { sentence, link: GUIDE.doubles };
+  }
+  if (operand && !operand.isStored && !cause.origin && !operand.exact.includes("…")) {
+    const sentence = say`A Number cannot hold so many digits. Read such a value with ${"new Decimal(text)"}, and keep it a Decimal.`;
+    return { sentence, link: GUIDE.digits };
+  }
+  if (kind === "use") {
+    const sentence = say`Compute with Decimal. Two equal Decimals are different objects, so look one up by ${"d.toString()"}, or compare with ${"a.equals(b)"}.`;
+    return { sentence, link: GUIDE.comparing };
+  }
   const mode = kind === "rounding" ? MODES[operation] : undefined;
   if (mode) return aboutRounding(program, cause, mode);
 
@@ -87,6 +100,11 @@ function aboutNumbers(program: Program, cause: CauseNote): Advice {
   return { sentence, link: GUIDE.doubles };
 }
 
+/** Whether a bit operation got a product that had lost its low bits. */
+export function isPastSafeIntegers({ operation, operand }: CauseNote): boolean {
+  return /^([|&^~]|<<|>>)/.test(operation) && Math.abs(Number(operand?.got)) >= 2 ** 53;
+}
+
 function aboutRounding(program: Program, { site, operand }: CauseNote, mode: string): Advice {
   const { span } = placeOf(program, site);
   // `Math.round(x * 100) / 100` is one call of Decimal's.
@@ -99,11 +117,14 @@ function aboutRounding(program: Program, { site, operand }: CauseNote, mode: str
   if (mode !== "halfExpand") {
     return { sentence: say`With Decimal, write ${call}${replaces}.`, link: GUIDE.modes };
   }
+  const upward = `add(new Decimal("0.${"0".repeat(places)}5")).round(${places}, "floor")`;
   if (operand?.exact.startsWith("-")) {
-    const upward = `add(new Decimal("0.${"0".repeat(places)}5")).round(${places}, "floor")`;
     const why = say`${"Math.round"} takes a negative tie toward zero, and no mode of Decimal’s does just that.`;
     return { sentence: say`With Decimal, write ${upward}${replaces}. ${why}`, link: GUIDE.modes };
   }
-  const why = say`Without the mode a tie goes to the even digit, where ${"Math.round"} takes it up.`;
-  return { sentence: say`With Decimal, write ${call}${replaces}. ${why}`, link: GUIDE.ties };
+  const why = say`Without the mode a tie goes to the even digit, where ${"Math.round"} takes it up. For negative amounts too, write ${upward}.`;
+  return {
+    sentence: say`With Decimal, and amounts that are not negative, write ${call}${replaces}. ${why}`,
+    link: GUIDE.ties,
+  };
 }

@@ -2,7 +2,7 @@ import { JUDGED_WAYS, type JudgedWay } from "../../../runtime/check/followed.ts"
 import type { Program } from "../../program.ts";
 import { differByNoise, differByOneCent, isDecisive } from "../noise.ts";
 import { NEVER_ENDS, type Verdict, type WayVerdict } from "../notes.ts";
-import { advise } from "./advice.ts";
+import { advise, isPastSafeIntegers } from "./advice.ts";
 import { explain } from "./explain.ts";
 import type { Finding } from "./report.ts";
 
@@ -21,7 +21,10 @@ function titleOf({ text, cause }: WayVerdict, right: string): string {
   if (right === NEVER_ENDS) return "A loop that ends only by rounding";
   if (cause?.kind === "branch") return "A wrong branch";
   if (differByOneCent(text, right)) return "Off by a cent";
-  if (isDecisive(cause) && cause?.operation !== "%") return "Rounded the wrong way";
+  if (cause && isDecisive(cause)) {
+    const isRounding = !/^(%|Math.sign)$/.test(cause.operation) && !isPastSafeIntegers(cause);
+    if (isRounding) return "Rounded the wrong way";
+  }
   return differByNoise(text, right) ? NOISE : "A wrong value";
 }
 

@@ -110,17 +110,21 @@ function judgedOutputs({ statements, check }: Program, { numbers, judged }: Evid
     const own = numbers.statements[index]?.outputs ?? [];
     const verdicts = judged[index]?.verdicts ?? own.map(({ role }) => ({ ...UNFINISHED, role }));
     const logs = verdicts.filter(({ role }) => role === "log").length;
-    const place = statement ? `Line ${statement.position.line}` : "After the last line";
+    const when = statement ? `while line ${statement.position.line} ran` : "after the last line";
     return verdicts.flatMap((verdict, ordinal) => {
       const isCounts = verdict.role === "result" && statement && sweepStarts.has(statement.start);
-      const which = verdict.role === "log" && logs > 1 ? `, console line ${ordinal + 1}` : "";
-      return isCounts ? [] : { subject: place + which, verdict };
+      const which = logs > 1 ? `Console line ${ordinal + 1}` : "Console";
+      const subject =
+        verdict.role === "log" ? `${which}, ${when}` : `Line ${statement?.position.line}`;
+      return isCounts ? [] : { subject, verdict };
     });
   }).flat();
 }
 
 interface Tally {
   readonly tried: number;
+  /** Those on which at least one way got a verdict. */
+  readonly compared: number;
   readonly numbers: number;
   readonly decimal: number;
   readonly notChecked: number;
@@ -132,6 +136,9 @@ function tallyOf(outputs: readonly Judged[], sweeps: readonly SweepReport[]): Ta
     sweeps.reduce((sum, { counts }) => sum + (counts[key] ?? 0), 0);
   return {
     tried: count(() => true, "tried"),
+    compared: outputs.filter(({ verdict }) =>
+      JUDGED_WAYS.some((way) => verdict[way].status !== "not-checked"),
+    ).length,
     numbers: count(({ numbers }) => numbers.status === "wrong", "wrongInNumbers"),
     decimal: count(({ decimal }) => decimal.status === "wrong", "wrongInDecimal"),
     notChecked: count(isUnchecked, "notChecked"),
@@ -163,29 +170,19 @@ function headlineOf(
 }
 
 function summaryOf(outputs: Tally, all: Tally, hasSweeps: boolean): string {
-  const { tried, numbers, decimal, notChecked } = outputs;
+  const { tried, compared, numbers, decimal } = outputs;
   const isClean = all.numbers + all.decimal === 0 && all.notChecked < all.tried;
-  const caveat = isClean ? "Only these inputs were tried, and others may still go wrong." : "";
-  if (tried === 0) return caveat;
-  const checked = tried - notChecked;
-  const results = `${counted(tried, "result")}${hasSweeps ? " outside the sweeps" : ""}`;
-  const rest = notChecked > 0 ? `The check could not judge ${figure(notChecked)}.` : "";
+  const caveat = isClean ? " Only these inputs were tried, and others may still go wrong." : "";
+  if (compared === 0) return caveat.trim();
+  const results = (compared < tried ? `${figure(compared)} of ` : "") + counted(tried, "result");
   const some = (count: number): string => (count === 0 ? "none" : figure(count));
   const outcome =
     numbers + decimal > 0
       ? `Numbers are wrong for ${some(numbers)}, and Decimal for ${some(decimal)}.`
-      : checked > 0
-        ? `Numbers and Decimal are both right${notChecked > 0 ? ` for ${figure(checked)}` : ""}.`
-        : "";
-  const opening = `Compared ${results} with exact arithmetic.`;
-  return [
-    checked > 0 || numbers + decimal > 0 ? opening : `Found ${results}.`,
-    outcome,
-    rest,
-    caveat,
-  ]
-    .filter(Boolean)
-    .join(" ");
+      : "Numbers and Decimal are both right.";
+  return hasSweeps
+    ? `Compared ${results} outside the sweeps with exact arithmetic. There, ${outcome}${caveat}`
+    : `Compared ${results} with exact arithmetic. ${outcome}${caveat}`;
 }
 
 /** Each reason once, with the first output that it holds for. */
@@ -195,11 +192,11 @@ function reasonsOf(program: Program, doubts: readonly Judged[]): Sentence[] {
   );
   const reasons = [...groups.values()].map((group) => {
     const { subject, verdict } = group[0] as Judged;
-    const more = group.length > 1 ? `, and ${figure(group.length - 1)} more` : "";
+    const more = group.length > 1 ? ` (and in ${counted(group.length - 1, "other place")})` : "";
     return say`${[subject + more]}: ${whyNotChecked(program, verdict.doubt)}`;
   });
   const others = reasons.length - MAX_REASONS;
   return others > 0
-    ? [...reasons.slice(0, MAX_REASONS), [`There are ${counted(others, "more reason")}.`]]
+    ? [...reasons.slice(0, MAX_REASONS), [`The list leaves out ${counted(others, "more reason")}.`]]
     : reasons;
 }

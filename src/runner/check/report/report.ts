@@ -20,7 +20,7 @@ export interface Advice {
 
 /** A result, a console line or an input of a sweep that is wrong in Numbers, in Decimal, or in both. */
 export interface Finding extends Readonly<Record<JudgedWay, Omit<WayVerdict, "cause">>> {
-  /** Which output it is: "Line 7", "Line 7, console line 2" or "Input 30". */
+  /** Which output it is: "Line 7", "Console line 2, while line 7 ran" or "Input 30". */
   readonly subject: string;
   readonly title: string;
   readonly isNoise: boolean;

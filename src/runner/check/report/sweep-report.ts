@@ -48,7 +48,7 @@ function summaryOf(
   if (notChecked === tried) return `None of the ${inputs} could be checked.`;
   const rest = notChecked > 0 ? ` The check could not judge ${figure(notChecked)}.` : "";
   if (wrongInNumbers + wrongInDecimal === 0) {
-    const all = notChecked > 0 ? `${figure(tried - notChecked)} of` : "all";
+    const all = notChecked > 0 ? `${figure(tried - notChecked)} of` : tried > 1 ? "all" : "its";
     return `Numbers and Decimal are both right for ${all} ${inputs}.${rest}`;
   }
   const some = (count: number): string => (count === 0 ? "none" : figure(count));

@@ -4,7 +4,7 @@ import type { Method } from "../../patch.ts";
 import { keyOf, parse, toStringOf } from "../conversions.ts";
 import { Followed } from "../followed.ts";
 import { decide } from "../operate.ts";
-import { ORDERINGS } from "../operations.ts";
+import { ORDER } from "../operations.ts";
 import { teach } from "./teach.ts";
 
 type Global = typeof globalThis;
@@ -23,6 +23,10 @@ export function teachContainers(global: Global): void {
     return native(items, (...values: unknown[]) => keyOf((keyFor as Method)(...values)));
   });
   teach(Object, "is", (native) => (left, right) => native(keyOf(left), keyOf(right)));
+
+  for (const name of ["keys", "values", "entries"]) {
+    teach(Object, name, (native) => (value) => native(value instanceof Followed ? 0 : value));
+  }
 
   const { some, map } = Array.prototype;
   for (const name of ["includes", "indexOf", "lastIndexOf"]) {
@@ -63,9 +67,7 @@ export function teachContainers(global: Global): void {
 
 function signOf(order: unknown): unknown {
   if (!(order instanceof Followed)) return order;
-  return decide(ORDERINGS.lessThan, order, 0)
-    ? -1
-    : Number(decide(ORDERINGS.greaterThan, order, 0));
+  return decide(ORDER.before, order, 0) ? -1 : Number(decide(ORDER.after, order, 0));
 }
 
 /** Puts the followed numbers of `original` into its `copy`, which has made plain objects of them. */
