@@ -41,7 +41,13 @@ export class SectionIndex {
 
   /** In the order of the site. */
   async filtered(filters: Partial<Filters>): Promise<Hit[]> {
-    return (await this.#pagefind.search(null, { filters, sort: { order: "asc" } })).results;
+    return this.#search(null, { filters, sort: { order: "asc" } });
+  }
+
+  /** Pagefind's worker forgets a hit once its very object is collected, so every copy must hold that. */
+  async #search(...query: Parameters<Pagefind["search"]>): Promise<Hit[]> {
+    const { results } = await this.#pagefind.search(...query);
+    return results.map((hit) => ({ id: hit.id, words: hit.words, data: () => hit.data() }));
   }
 
   /**
@@ -50,12 +56,12 @@ export class SectionIndex {
    */
   async withWord(word: string): Promise<Hit[]> {
     const [whole, loose] = await Promise.all([
-      this.#pagefind.search(`"${word}"`),
-      word.includes(" ") ? undefined : this.#pagefind.search(word),
+      this.#search(`"${word}"`),
+      word.includes(" ") ? [] : this.#search(word),
     ]);
-    if (whole.results.length === 0 && this.#vocabulary.has(word)) throw missingPiece();
-    const places = new Map(loose?.results.map(({ id, words }) => [id, words]));
-    return whole.results.flatMap((hit) => {
+    if (whole.length === 0 && this.#vocabulary.has(word)) throw missingPiece();
+    const places = new Map(loose.map(({ id, words }) => [id, words]));
+    return whole.flatMap((hit) => {
       const [first] = hit.words;
       if (first === undefined) return [];
       return { ...hit, words: places.get(hit.id)?.filter((at) => at >= first) ?? hit.words };
