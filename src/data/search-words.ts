@@ -20,14 +20,18 @@ export const STOP_WORDS: ReadonlySet<string> = new Set(
 
 /** A question uses these in passing, so they count for less than their rarity would say. */
 export const WEAK_WORDS = words(`
-  accept actual against allow answer app apply argue argument array ask away back behave behavior
+  able calculate depend position recommended become accidentally achieve avoid basically build care common compute deal easier easiest easy else
+  end explain figure fine later ok okay own plan point prevent say sense short
+  similar situation sometimes somewhere start stay stop sure think time together try understand
+  version whole wonder
+  accept actual against allow answer app apply argue argument array ask away behave behavior
   better call check code come committee correct correctly current customer debate decide decimal
   delegate developer enough everything exactly example existing expect feature finally find first
   function given go good handle hard idea include instance instead interact item javascript js know
   last list lose main make method multiple new next object old ordinary people pick plain problem
   program project proposal proposed provide put quantity real reason relate related rest result
   return right safe safely say see several shop simple standard suitable support take tc39 tell
-  thing think three total treat two type usual value write
+  thing think three total treat two type user usual value write
 `);
 
 /** Each line is words that a reader may use for one another. Other forms of a word count too. */
@@ -68,7 +72,7 @@ const ALIKE = `
   infinity infinite
   zero 0
   absolute abs
-  locale localize language international i18n country
+  locale localize international i18n country
   separator grouping comma
   percent percentage
   unit measurement
@@ -84,27 +88,95 @@ const ALIKE = `
   float double binary
   champion author
   exchange forex
-  immutable mutable mutate
+  immutable mutable mutate modify
   plural pluralization singular
+  sort ascending descending
+  array list
+  feedback contribute participate suggest
+  limitation downside drawback disadvantage caveat pitfall gotcha shortcoming
+  separate apart distinct
+  truthiness truthy falsy
+  global configure configuration setting
+  valid validate validation
+  assert assertion matcher
+  typescript typings ts
+  cryptocurrency crypto bitcoin ethereum blockchain
+  instalment installment
+  cent penny pence
 `;
 
 /** The word on the left may mean those on the right, which do not mean it. */
 const LEADS_TO = `
+  abbreviate: shorten compact
+  accountant: accounting
+  advance: stage
+  amortization: loan
+  angular: React
+  apple: JavaScriptCore engine
   arithmetic: add
-  assert: equals
-  attach: unit
+  babel: polyfill
+  benchmark: speed
+  bundle: size
+  cheapest: min
+  catch: limitation
+  clash: break
+  collide: break
+  concatenate: join
+  conflict: break
+  copy: clone
+  crash: throw
+  crore: India grouping
+  d.ts: TypeScript
+  experiment: playground
+  fahrenheit: temperature unit
+  gram: unit
+  google: V8 engine
+  graphql: JSON
+  gross: tax
+  highest: max
+  km: unit
+  language: locale
+  lakh: India grouping
+  latest: timeline
+  litre: unit
+  liter: unit
+  localstorage: store JSON
+  lowest: min
+  metric: unit
+  mocha: assert
+  mozilla: SpiderMonkey engine
+  nodejs: Node
+  online: playground
+  original: immutable
+  parenthesis: accounting
+  parsefloat: constructor convert
+  physics: science
+  presented: timeline
+  recent: timeline
+  repl: playground
+  roadmap: ship
+  sandbox: playground
+  simulation: science
+  sqlite: database
+  internally: coefficient
+  until: today
+  stalled: stage block
+  stuck: stage block
+  superscript: style
+  svelte: React
+  symbol: currency
+  transpile: polyfill
+  usestate: React
+  attach: unit Amount
   banker: halfEven tie
   big: largest
   bigger: compare
-  bitcoin: unlimited
   bug: slip wrong
   cart: invoice
-  celsius: unit
+  celsius: unit temperature
   checkout: invoice
-  chrome: browser ship
+  chrome: browser
   cos: trigonometry
-  crypto: unlimited
-  customer: user
   cut: truncate
   dedupe: Set
   discount: invoice percentage
@@ -115,7 +187,7 @@ const LEADS_TO = `
   fee: invoice
   feet: unit
   final: ship stage
-  firefox: browser ship
+  firefox: browser
   float: Number
   french: locale
   garbage: invalid SyntaxError
@@ -126,42 +198,39 @@ const LEADS_TO = `
   history: timeline
   hold: store
   inch: unit
-  indian: locale grouping
+  indian: India grouping
   infix: operator
-  input: user
+  input: user typed
   install: polyfill playground
   integer: BigInt whole
   invalid: SyntaxError
   japanese: locale
-  jest: equals
   kg: unit
-  kilogram: unit
-  kilometer: unit
+  kilogram: unit weight
+  kilometer: unit length
   large: largest
   less: compare
   limit: range largest
   loan: interest
   log: logarithm
   meter: unit
-  mile: unit
+  mile: unit length
   minus: operator
   mix: operand
   mongodb: database
   mortgage: loan interest
-  node: ship
   object: objection
   orm: database
   overflow: range largest
   overload: operator
   plus: operator
-  pound: currency unit
+  pound: currency unit weight
   precision: digits
   prisma: database
   rationale: reason
-  safari: browser ship
+  safari: browser
   school: tie
-  science: trigonometry
-  scientific: trigonometry exponential
+  scientific: exponential science
   sin: trigonometry
   smaller: compare
   sort: compare
@@ -176,12 +245,12 @@ const LEADS_TO = `
   thousand: separator
   tie: half
   tip: invoice percentage
-  token: unlimited
+  token: cryptocurrency
   try: playground
   turn: convert
   underflow: subnormal smallest
-  user: input
-  vendor: engine
+  website: existing code
+  vendor: engine implementers
   weight: unit
   who: champion
   worker: clone
@@ -207,6 +276,32 @@ export const IDIOMS: readonly (readonly [idiom: RegExp, meaning: string])[] = [
   [/(?<=(write|use|instead of) (an? |the )?)(plus|minus|times) signs?/gi, "operator"],
   [/(digits|numbers|figures) after the (decimal )?(point|comma|dot)/gi, "places"],
   [/\b(the )?first place|\bso on\b|\bat all\b|\bin fact\b/gi, ""],
+  [/\badd(s|ing)? up\b/gi, "sum"],
+  [/\bblows? up\b/gi, "throw"],
+  [/\b(shows?|comes?|ends?|set) up\b/gi, "$1"],
+  [/\bget rid of\b/gi, "hide"],
+  [/\boperations?\b/gi, "arithmetic"],
+  [/\bwhole numbers?\b/gi, "integer"],
+  [/\b(make|build)(?= (one|it|them|an? decimal)\b)/gi, "create"],
+  [/\b(what.s|what is|anything) wrong with\b/gi, "why not"],
+  [/\b(know|tell|see|detect|test) (if|whether)\b/gi, "check tell"],
+  [/\bES ?20\d\d\b|\bESNext\b/gi, "ship"],
+  [/\btoday['’]s\b/gi, ""],
+  [/\b(open|unresolved|outstanding) (questions?|issues|problems)\b/gi, "live disputes"],
+  [/(?<=\b[Hh]ow (does|do) (?!I |you |we ).*)\bcompare\b/g, "versus"],
+  [/(?<=\bdivi\w+ .*by )0\b(?!\.\d)/gi, "zero"],
+  [/\bnumber of\b/gi, ""],
+  [/\bright now\b/gi, "today"],
+  [/\btriple equals?\b/gi, "identity equal"],
+  [/\b(dollar|euro|pound|currency) (sign|symbol)s?/gi, "format currency"],
+  [
+    /(?<=\b(to|show|display|print|with|has|have|exactly) (two|three|four|\d+) )decimals\b/gi,
+    "places",
+  ],
+  [/\b(convert|turn|cast)\w*\b(.*)\b(in)?to (an? )?(string|text)\b/gi, "print toString $2"],
+  [/\b(in)?to an? (\w+ )?(number|float|double)\b/gi, "back Number"],
+  // Only the class is "an amount", or has a capital.
+  [/(?<=\S )(?<!\b([Aa]n|is|does|and|or|can) )amounts?\b(?= |\?|$)/g, "value"],
   [/\bthrown? away/gi, "dropped"],
   [/\bcompares? (with|to)(?= [A-Z])/g, "versus"],
   [/\bthird.party|\buserland/gi, "library"],
@@ -215,18 +310,21 @@ export const IDIOMS: readonly (readonly [idiom: RegExp, meaning: string])[] = [
 
 /** What a query is about if it has something of this shape, whatever its words. */
 export const SHAPES: readonly (readonly [shape: RegExp, words: readonly string[]])[] = [
+  [/\.\d*(0{8}|9{8})/, ["binary", "0.1", "0.2", "0.3"]],
+  [/\bC#|\.NET\b/i, ["python", "java"]],
   [/\d\.\d*0\b/, ["trailing", "zeros"]],
   [/\b\d[\d.]*m\b|\bm suffix/, ["literal"]],
   [/\b\d[\d.]*[KM]\b/, ["compact"]],
   [/\d%/, ["percentage"]],
   [/\d ?[/÷] ?\d/, ["divide"]],
-  [/(?<!\d) ([-+*/<>]|[<>=!]==?)[ ?,]|\b[a-z][+*<>][a-z]\b/, ["operator"]],
+  [/(?<!\d) ([-+*/<>]|[<>]=)[ ?,]|\b[a-z][+*<>][a-z]\b/, ["operator"]],
+  [/^(?=.*[a-z]{3}).*[=!]=/, ["equal", "identity"]],
 ];
 
 /** A query with one of these asks about the committee's work. */
 export const COMMITTEE_WORDS = words(`
-  against argue argument block champion chosen committee concern consensus controversy debate decide
-  delegate disagree dispute engine evidence history meeting objection oppose plenary presentation
+  against alternative argue argument block champion chosen committee concern consensus controversy debate decide
+  delegate disagree dispute engine evidence history meeting objection oppose plenary position presentation presented
   rationale reject stage tc39 timeline vendor vote who whom withdraw withdrawn
 `);
 

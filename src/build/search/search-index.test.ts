@@ -136,6 +136,18 @@ test("a section's text is sentences, and its code is kept apart", () => {
   ]);
 });
 
+test("a site with no symbol and no namesake still has every filter", () => {
+  const [{ filters }] = searchRecords(siteOf({ "/a/": "<h1>Page</h1><p>Thirds.</p>" }));
+  for (const name of ["opens", "named", "half", "heads", "says", "uses"]) {
+    expect(filters[name], name).not.toEqual([]);
+  }
+});
+
+test("a name in a heading is indexed whole", () => {
+  const [{ content }] = searchRecords(siteOf({ "/a/": "<h1>toFixed</h1><p>Text.</p>" }));
+  expect(content).toMatch(/^tofixed /);
+});
+
 test("an excerpt starts at the sentence that matches best, and stays text", () => {
   const excerpt = (content, locations, query = "") =>
     String(excerptView(foundWith("Ties", content, locations), query));

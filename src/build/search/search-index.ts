@@ -33,6 +33,10 @@ export const indexForSearch: Stage = async (site, output) => {
   }
 };
 
+/** Pagefind splits a name at its capitals, which would make `toFixed` a heading about "fix". */
+const unsplit = (text: string): string =>
+  text.replace(/(?<=[a-z])[A-Z]/g, (capital) => capital.toLowerCase());
+
 function isTelling(word: string): boolean {
   return symbolsIn(word).length > 0 || subjectOf(word).some((each) => !isWeak(each));
 }
@@ -47,14 +51,16 @@ function linkTextsOf({ base, pages }: BuiltSite): Map<string, Set<string>> {
   return texts;
 }
 
-/** An entry of a withdrawn design belongs to the record. */
+/** An entry of a withdrawn design is as seldom wanted as a spec note. */
 function halfOf(address: string): Half {
   const entry = ENTRIES.find(({ page, id }) => `${page}#${id}` === address);
-  if (entry && !entry.standing.isCurrent) return "record";
+  if (entry && !entry.standing.isCurrent) return "notes";
   if (/^\/(spec-notes|implementers)\//.test(address)) return "notes";
   if (/^\/(debates|brief|status)\//.test(address)) return "record";
+  if (address.startsWith("/cookbook/")) return "cookbook";
   if (address.startsWith(GLOSSARY_PATH)) return "glossary";
-  return /^\/(reference|prior-art|check)\//.test(address) ? "reference" : "guide";
+  // A chapter's last section only points elsewhere.
+  return /^\/(reference|prior-art|check)\/|#(open|next)$/.test(address) ? "reference" : "guide";
 }
 
 /** Only words that stand alone, which Pagefind is sure to index as they are. */
@@ -82,8 +88,15 @@ export function searchRecords(site: BuiltSite): CustomRecord[] {
       says: symbolsIn(content),
       uses: symbolsIn(code.join("\n")),
     };
+    // Pagefind leaves out a filter that has no value, which the dialog would take for a failed load.
+    for (const values of order === 0 ? Object.values(filters) : []) {
+      if (values.length === 0) values.push(END_OF_FIELD);
+    }
     const words = new Set(code.join(" ").match(/[\p{L}_$][\p{L}\d_$]+|\d[\d.]*\d/gu));
-    const heading = title.split(/\s+/);
+    // A recipe answers "how", though its heading is no question.
+    const heading = unsplit(address.startsWith("/cookbook/#") ? `How ${title}` : title).split(
+      /\s+/,
+    );
     return {
       url: address,
       language: "en",
@@ -91,9 +104,9 @@ export function searchRecords(site: BuiltSite): CustomRecord[] {
         prose: content,
         subject: [...new Set(heading.filter(isTelling))].join(" "),
         heading: heading.filter((word) => !isTelling(word)).join(" "),
-        place: within.join(" "),
-        captions: captions.join(". "),
-        links: [...(linkTexts.get(address) ?? [])].join(". "),
+        place: unsplit(within.join(" ")),
+        captions: unsplit(captions.join(". ")),
+        links: unsplit([...(linkTexts.get(address) ?? [])].join(". ")),
         code: [...words].join(" "),
       }),
       meta: { title, place: within.join(" › ") },

@@ -5,6 +5,9 @@ import { rank, rarityOf, WEIGHTS, type Match } from "../views/ranking.ts";
 import { termsOf, type Term } from "../views/terms.ts";
 import type { SectionIndex } from "./section-index.ts";
 
+/** A word that fewer sections than this have may be the start of another. */
+const FEW = 3;
+
 /** Fetches a section that was found, with the places of all the words that matched. */
 export type Result = () => Promise<Found>;
 
@@ -28,13 +31,14 @@ export async function findSections(index: SectionIndex, query: string): Promise<
 async function rankedHits(index: SectionIndex, query: string): Promise<Hit[]> {
   const isUnfinished = ({ word }: Term): boolean =>
     word.length > 1 && query.toLowerCase().endsWith(word);
-  const asks = /\b(how|why|when|who)\b/i.exec(query)?.[0].toLowerCase();
-  const [asking, ...terms] = await Promise.all([
+  const asks = /\b(how many|how|why|when|who)\b/i.exec(query)?.[0].toLowerCase();
+  const [asking, reasons, ...terms] = await Promise.all([
     asks ? wordMatches(index, asks) : [],
+    wordMatches(index, "why"),
     ...termsOf(query).map((term) => termMatches(index, term, isUnfinished(term))),
     ...symbolsIn(query.replace(/(?<=\d)%/g, "")).map((symbol) => symbolMatches(index, symbol)),
   ]);
-  return rank({ query, terms, asking, sections: index.sections });
+  return rank({ query, terms, asking, reasons, sections: index.sections });
 }
 
 async function wordMatches(index: SectionIndex, word: string): Promise<Match[]> {
@@ -49,21 +53,22 @@ async function wordMatches(index: SectionIndex, word: string): Promise<Match[]> 
 /** A word that the site lacks may be half typed, or mistyped. */
 async function termMatches(
   index: SectionIndex,
-  { word, alike, isWeak }: Term,
+  { word, alike, isWeak, isImplied }: Term,
   isUnfinished: boolean,
 ): Promise<Match[]> {
   const own = await wordMatches(index, word);
-  const likely = [...alike, ...(isUnfinished ? index.completions(word) : [])];
+  const likely = [...alike, ...(isUnfinished && own.length < FEW ? index.completions(word) : [])];
   const others = own.length + likely.length === 0 ? index.corrections(word) : likely;
   const theirs = await Promise.all(others.map((other) => wordMatches(index, other)));
   // A rare synonym does not make a common word rare.
   const most = own[0]?.weight ?? Infinity;
+  const share = isImplied ? WEIGHTS.implied : isWeak ? WEIGHTS.weakWord : 1;
   return [
     ...own,
     ...theirs
       .flat()
       .map((match) => ({ ...match, weight: WEIGHTS.synonym * Math.min(match.weight, most) })),
-  ].map((match) => (isWeak ? { ...match, weight: WEIGHTS.weakWord * match.weight } : match));
+  ].map((match) => ({ ...match, weight: share * match.weight }));
 }
 
 /** Pagefind indexes only words, so symbols are filters. */

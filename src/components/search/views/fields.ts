@@ -27,8 +27,11 @@ export function fieldAt(location: number, ends: readonly number[]): Field {
   return FIELDS[ends.findIndex((end) => location < end)] ?? "code";
 }
 
+export function startOf(field: Field, ends: readonly number[]): number {
+  return (ends[FIELDS.indexOf(field) - 1] ?? -1) + 1;
+}
+
 /** In words. */
 export function lengthOf(field: Field, ends: readonly number[]): number {
-  const index = FIELDS.indexOf(field);
-  return (ends[index] ?? 0) - (ends[index - 1] ?? -1) - 1;
+  return (ends[FIELDS.indexOf(field)] ?? 0) - startOf(field, ends);
 }

@@ -16,7 +16,7 @@ export interface Filters {
 }
 
 /** The guide and the record, with the parts of each that few questions are meant for. */
-export const HALVES = ["guide", "reference", "glossary", "record", "notes"] as const;
+export const HALVES = ["guide", "cookbook", "reference", "glossary", "record", "notes"] as const;
 
 export type Half = (typeof HALVES)[number];
 
