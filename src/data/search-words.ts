@@ -15,12 +15,14 @@ export const STOP_WORDS: ReadonlySet<string> = new Set(
     theres these they thing this those to too us use used uses using very via vs want was way we
     were what whats when where whether which while whom whose why will with within without wont work
     worked working works would yet you your
+    apparently automatically basically definitely directly easily eventually generally honestly
+    literally maybe normally probably quickly simply somehow supposed typically usually
   `),
 );
 
 /** A question uses these in passing, so they count for less than their rarity would say. */
 export const WEAK_WORDS = words(`
-  able calculate depend position recommended become accidentally achieve avoid basically build care common compute deal easier easiest easy else
+  able case deal calculate depend position recommended become accidentally achieve avoid build care common compute easier easiest easy else
   end explain figure fine later ok okay own plan point prevent say sense short
   similar situation sometimes somewhere start stay stop sure think time together try understand
   version whole wonder
@@ -29,7 +31,7 @@ export const WEAK_WORDS = words(`
   delegate developer enough everything exactly example existing expect feature finally find first
   function given go good handle hard idea include instance instead interact item javascript js know
   last list lose main make method multiple new next object old ordinary people pick plain problem
-  program project proposal proposed provide put quantity real reason relate related rest result
+  program project proposal proposed provide put quantity real reason rest result
   return right safe safely say see several shop simple standard suitable support take tc39 tell
   thing think three total treat two type user usual value write
 `);
@@ -123,6 +125,8 @@ const LEADS_TO = `
   collide: break
   concatenate: join
   conflict: break
+  constant: operand
+  contact: feedback
   copy: clone
   crash: throw
   crore: India grouping
@@ -153,10 +157,12 @@ const LEADS_TO = `
   physics: science
   presented: timeline
   recent: timeline
+  related: neighbouring
   repl: playground
   roadmap: ship
   sandbox: playground
   simulation: science
+  prorate: subscription divide
   sqlite: database
   internally: coefficient
   until: today
@@ -197,6 +203,9 @@ const LEADS_TO = `
   hash: Map
   history: timeline
   hold: store
+  goal: purpose
+  motivation: purpose
+  overview: purpose
   inch: unit
   indian: India grouping
   infix: operator
@@ -254,6 +263,7 @@ const LEADS_TO = `
   weight: unit
   who: champion
   worker: clone
+  wrap: operand
   yen: currency
 `;
 
@@ -291,6 +301,11 @@ export const IDIOMS: readonly (readonly [idiom: RegExp, meaning: string])[] = [
   [/(?<=\b[Hh]ow (does|do) (?!I |you |we ).*)\bcompare\b/g, "versus"],
   [/(?<=\bdivi\w+ .*by )0\b(?!\.\d)/gi, "zero"],
   [/\bnumber of\b/gi, ""],
+  [/\bthe same way\b/gi, ""],
+  [/\bhow (big|large|high)\b/gi, "largest"],
+  [/\bhow (small|tiny)\b/gi, "smallest"],
+  [/\b(dinero(\.js)?|(currency|money)\.js)\b/gi, "library"],
+  [/\bsavings\b/gi, "interest"],
   [/\bright now\b/gi, "today"],
   [/\btriple equals?\b/gi, "identity equal"],
   [/\b(dollar|euro|pound|currency) (sign|symbol)s?/gi, "format currency"],
@@ -310,7 +325,7 @@ export const IDIOMS: readonly (readonly [idiom: RegExp, meaning: string])[] = [
 
 /** What a query is about if it has something of this shape, whatever its words. */
 export const SHAPES: readonly (readonly [shape: RegExp, words: readonly string[]])[] = [
-  [/\.\d*(0{8}|9{8})/, ["binary", "0.1", "0.2", "0.3"]],
+  [/\.\d*(0{8}|9{8})|\d\.\d+ ?\+ ?\d+\.\d/, ["0.1", "0.2", "0.3"]],
   [/\bC#|\.NET\b/i, ["python", "java"]],
   [/\d\.\d*0\b/, ["trailing", "zeros"]],
   [/\b\d[\d.]*m\b|\bm suffix/, ["literal"]],

@@ -53,7 +53,7 @@ async function wordMatches(index: SectionIndex, word: string): Promise<Match[]> 
 /** A word that the site lacks may be half typed, or mistyped. */
 async function termMatches(
   index: SectionIndex,
-  { word, alike, isWeak, isImplied }: Term,
+  { word, alike, isWeak }: Term,
   isUnfinished: boolean,
 ): Promise<Match[]> {
   const own = await wordMatches(index, word);
@@ -62,7 +62,7 @@ async function termMatches(
   const theirs = await Promise.all(others.map((other) => wordMatches(index, other)));
   // A rare synonym does not make a common word rare.
   const most = own[0]?.weight ?? Infinity;
-  const share = isImplied ? WEIGHTS.implied : isWeak ? WEIGHTS.weakWord : 1;
+  const share = isWeak ? WEIGHTS.weakWord : 1;
   return [
     ...own,
     ...theirs

@@ -32,9 +32,8 @@ interface Evidence {
 }
 
 export const WEIGHTS = {
-  /** A word in place of the reader's, one that a shape implies, and one that says little. */
+  /** A word that is not the reader's own, and one that says little. */
   synonym: 0.82,
-  implied: 0.6,
   weakWord: 0.25,
   /** Even a common word, such as "round", may be a question's subject. */
   commonest: 1,
@@ -112,7 +111,7 @@ export function rank({ query, terms, asking, reasons, sections }: Evidence): Hit
       (weightOf(matches) / wanted) ** WEIGHTS.coverage *
       headingFit(matches, section, asksTheSame.has(id)) *
       (givesReasons.has(id) && !asksTheSame.has(id) ? WEIGHTS.unaskedWhy : 1) *
-      (lengthOf("place", section.ends) === 0 ? opening : 1) *
+      (lengthOf("place", section.ends) === 0 && matches.every(isInHeading) ? opening : 1) *
       halves[section.half];
     return { score, hit: { ...first.hit, words: matches.flatMap(({ hit }) => hit.words) } };
   });

@@ -15,11 +15,11 @@ test.each([
   expect(wordsAskedFor(query)).toEqual(words);
 });
 
-test("any form of a word finds its synonyms, and a path its last name", () => {
+test("any form of a word finds its synonyms, and a path its names", () => {
   for (const word of ["serialise", "serializing", "Serialized"]) {
     expect(termsOf(word)[0].alike).toContain("json");
   }
-  expect(termsOf("JSON.stringify")[0].alike).toEqual(["stringify"]);
+  expect(termsOf("JSON.stringify")[0].alike).toEqual(["json", "stringify"]);
   expect(new Set(["library", "libraries"].map(roughStem)).size).toBe(1);
   expect(new Set(["ship", "ships", "shipped", "shipping"].map(roughStem)).size).toBe(1);
 });

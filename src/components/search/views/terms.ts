@@ -6,8 +6,6 @@ export interface Term {
   readonly word: string;
   readonly alike: readonly string[];
   readonly isWeak: boolean;
-  /** The reader did not write it: the shape of the query suggests it. */
-  readonly isImplied?: boolean;
 }
 
 /** A word, a number such as `0.1`, or a path such as `JSON.stringify`. */
@@ -50,17 +48,15 @@ export function termsOf(query: string): Term[] {
   if (phrase) return [{ word: phrase, alike: [], isWeak: false }];
   const implied = SHAPES.flatMap(([shape, words]) => (shape.test(query) ? words : []));
   const plain = IDIOMS.reduce((text, [idiom, meaning]) => text.replace(idiom, meaning), query);
-  const written = subjectOf(plain);
-  const subject = [...new Set([...written, ...implied])];
+  const subject = [...new Set([...subjectOf(plain), ...implied])];
   const hasSymbol = query.search(SYMBOL) >= 0;
   return (subject.length > 0 || hasSymbol ? subject : wordsOf(query)).map((word) => {
-    const parts = /\p{L}\./u.test(word) ? word.split(".").slice(-1) : [];
+    const parts = /\p{L}\./u.test(word) ? word.split(".").filter((part) => !isWeak(part)) : [];
     const synonyms = ALIKE.get(roughStem(word))?.flatMap(([, others]) => others) ?? [];
     return {
       word,
       alike: [...new Set([...synonyms, ...parts])],
-      isWeak: isWeak(word),
-      isImplied: implied.includes(word) && !written.includes(word),
+      isWeak: isWeak(word) && !implied.includes(word),
     };
   });
 }
