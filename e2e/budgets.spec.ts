@@ -1,12 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { exampleOn } from "./support/example.ts";
 import { PAGES } from "./support/pages.ts";
 import { expect, test } from "./support/site.ts";
 
 const PAGE_BUDGET = 50_000;
-/** All of the site's scripts together, Babel included. */
-const SCRIPT_BUDGET = 750_000;
+/** What the release 81d01c3 fetched for the same edit, counted in the same way. */
+const FIRST_EDIT_BUDGET = 540_847;
 
 // The playground loads its editor at once, since coming there is an intent to edit.
 for (const { name, url } of PAGES.filter(({ name }) => name !== "playground")) {
@@ -39,11 +39,18 @@ for (const { name, url } of PAGES.filter(({ name }) => name !== "playground")) {
   });
 }
 
-test("the site's scripts stay within their budget", () => {
-  const sizes = readdirSync("dist/_astro").map(
-    (file) => gzipSync(readFileSync(`dist/_astro/${file}`)).length,
-  );
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(SCRIPT_BUDGET);
+test("a first edit stays within its budget", async ({ page, site, folder }) => {
+  await page.goto("division/");
+  // At the server, since a page does not hear of its workers' requests.
+  const paths = new Set();
+  const note = ({ url }) => paths.add(url.replace(/\?.*/, "").replace(/\/$/, "/index.html"));
+  site.server.prependListener("request", note);
+  await exampleOn(page).run('new Decimal("250").divide(new Decimal(3)).round(2);');
+  await expect(exampleOn(page).results).toHaveText(["Decimal(83.33)"]);
+  site.server.off("request", note);
+  const sizes = [...paths].map((path) => gzipSync(readFileSync(folder + path)).length);
+  expect([...paths].join()).toContain("compile-worker");
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(FIRST_EDIT_BUDGET);
 });
 
 test("workers do not multiply with the number of examples", async ({ page, browser }) => {

@@ -39,13 +39,14 @@ test("under a sub-path, workers, figures, search, the playground and citations w
 }) => {
   // Running examples is most of a build. The pages that this test never opens keep only their ids.
   for (const { name, file } of PAGES) {
-    if (["index", "division", "playground"].includes(name)) continue;
+    if (/^(index|debates\/division|playground|spec-notes.*)$/.test(name)) continue;
     const text = readFileSync(file, "utf8");
     const anchors = text.replace(/^```\w+ live id="(.*?)"[^]*?^```$/gm, '<div id="$1" />');
     writeFileSync(join(project, file), anchors);
   }
   const settings = { SITE_URL: "https://example.org", BASE_PATH: "/docs/decimal" };
-  expect(build(settings)).toMatchObject({ status: 0 });
+  const { status, stderr } = build(settings);
+  expect(status, stderr).toBe(0);
   const { server, url } = await serve(join(project, "dist"), 0);
   const failures = [];
   page.on("response", (response) => response.status() >= 400 && failures.push(response.url()));
@@ -55,7 +56,7 @@ test("under a sub-path, workers, figures, search, the playground and citations w
     await page.keyboard.press("/");
     await page.keyboard.type("divmod");
     await page.getByRole("dialog").locator('a[href*="/division/#"]').first().click();
-    await expect(page).toHaveURL(new RegExp(`^${url}division/#`));
+    await expect(page).toHaveURL(new RegExp(`^${url}debates/division/#`));
 
     await page.locator("live-figure").scrollIntoViewIfNeeded();
     await expect(page.locator("live-figure input").first()).toBeEnabled();
@@ -66,7 +67,9 @@ test("under a sub-path, workers, figures, search, the playground and citations w
     await example.root.getByRole("button", { name: /^Cite/ }).click();
     await expect
       .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-      .toMatch(/example\.org\/docs\/decimal\/division\/.*\/docs\/decimal\/playground\/#v1\./s);
+      .toMatch(
+        /example\.org\/docs\/decimal\/debates\/division\/.*\/docs\/decimal\/playground\/#v1\./s,
+      );
 
     await example.button("Open in playground").click();
     await expect(exampleOn(page, "playground").results).toHaveText(["24"]);

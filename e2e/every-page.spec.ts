@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { axeViolations } from "./support/axe.ts";
 import { exampleOn } from "./support/example.ts";
 import { PAGES } from "./support/pages.ts";
@@ -39,8 +40,13 @@ async function expectUsable(page, views, within) {
 const heights = (page) =>
   page.locator("live-example").evaluateAll((all) => all.map((each) => each.offsetHeight));
 
+// The debates and the spec notes are many pages of one kind each. A few stand for the rest.
+const isOneOfMany = ({ name, file }) =>
+  /^(debates|spec-notes)\/(?!decimal$|amount-later$|primitive$)/.test(name) &&
+  !/<\w+Figure/.test(readFileSync(file, "utf8"));
+
 for (const [index, { name, url, fences }] of [
-  ...PAGES,
+  ...PAGES.filter((page) => isThorough || !isOneOfMany(page)),
   { name: "404", url: "nowhere/", fences: [] },
 ].entries()) {
   test(`${name} passes axe and fits, and its editor opens in place`, async ({ page }) => {

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { pageWording } from "../src/build/archive/page-wording.ts";
 import { placesOf } from "../src/build/companions/places.ts";
 import { readSite } from "../src/build/read-dist/read-site.ts";
 import { axeViolations } from "./support/axe.ts";
@@ -92,7 +93,7 @@ test("the marks change no fingerprint, and reach no Markdown twin", () => {
     const record = JSON.parse(
       readFileSync(`dist/_build/${build}${page.path}citations.json`, "utf8"),
     );
-    expect(record.places).toMatchObject(Object.fromEntries(placesOf(page)));
+    expect(record.places).toMatchObject(Object.fromEntries(placesOf(page, pageWording(page, "/"))));
     if (page.path === "/glossary/") continue;
     expect(readFileSync(`dist${page.path}index.md`, "utf8")).not.toContain("/glossary/#");
   }

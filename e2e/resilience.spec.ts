@@ -41,7 +41,7 @@ test("a column of Compare that times out can be given 30 s", async () => {
   const wait = "await new Promise((resolve) => setTimeout(resolve, 3200, 'slow'))";
   await example.run(`String(1.0m) === "1.0" ? ${wait} : "quick"`);
   const table = example.root.getByRole("table");
-  await table.getByRole("button", { name: "Run for 30 s" }).click();
+  await table.getByRole("button", { name: "Run for 30 s" }).first().click();
   await expect(table).toContainText('"slow"');
 });
 

@@ -54,4 +54,8 @@ export async function shownOutput(root): Promise<string[]> {
   return byPlace((await root.evaluate(readMarkup, MODEL_BY_LABEL)).map(escapeInvisible));
 }
 
-export const expectedOutput = byPlace;
+/** A number check's report follows the results in a snapshot. It has tests of its own. */
+export function expectedOutput(lines: string[]): string[] {
+  const report = lines.findIndex((line) => line.startsWith("Number check: "));
+  return byPlace(report === -1 ? lines : lines.slice(0, report));
+}

@@ -82,6 +82,11 @@ export class SessionController {
         element.dispatchEvent(new Event(CHANGE_EVENT, { bubbles: true }));
     });
     if (published.program.features.numberCheck) element.attempt(() => checkPanel(element, session));
+    // The mark may be that of another tab's run, which has now ended after all.
+    addEventListener("storage", () => {
+      const { phase, current } = session.snapshot;
+      if (phase === "held" && !neverEnded(current.source)) session.run();
+    });
     // Before the editor's own undo, which knows only the text.
     addEventListener("keydown", (event) => this.#undoByKey(event), { capture: true });
   }
