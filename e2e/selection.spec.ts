@@ -78,18 +78,27 @@ for (const isSlow of [true, false]) {
   }) => {
     const release = await holdBack(page);
     await page.mouse.dblclick(...(await secondNumber())[1]);
-    // Engines differ on whether "0.2" is one word.
-    const word = await page.evaluate(() => String(getSelection()));
-    expect(word).toMatch(/2$/);
     if (!isSlow) {
       release();
       await expect(example.editor).toBeFocused();
     }
     await page.keyboard.type("75");
     release();
-    await example.holds(published.replace(`${word};`, "75;"));
+    await example.holds(published.replace("0.2;", "75;"));
   });
 }
+
+test("a double click at the very end of a number takes the number, and not its quotation mark", async ({
+  page,
+}) => {
+  const release = await holdBack(page);
+  const { x, y, width, height } = await example.root.getByText('"0.1"').first().boundingBox();
+  // Of five characters, the right edge of the fourth.
+  await page.mouse.dblclick(x + width * 0.78, y + height / 2);
+  await page.keyboard.type("7");
+  release();
+  await example.holds(published.replace('"0.1"', '"7"'));
+});
 
 test("a triple click selects a line's code, and none of its result", async ({ page }) => {
   const release = await holdBack(page);

@@ -4,7 +4,7 @@ import { find } from "../../common/views/dom.ts";
 import type { LiveExample } from "../../example/every-page/live-example.ts";
 import { readInputs } from "../../figures/on-demand/inputs.ts";
 import { offerEmbed } from "../../example/on-demand/embed-offer.ts";
-import { playgroundUrl } from "../../example/on-demand/playground-url.ts";
+import { sharedUrl } from "../../example/on-demand/shared-url.ts";
 import {
   citationSuffix,
   passageState,
@@ -68,10 +68,10 @@ async function citeExample(example: LiveExample): Promise<string> {
   const run = await session.settled();
   const published = publishedRun(session.published);
   const reference = await referenceTo(example.id, await stateOfExample(example.id, run, published));
-  const runUrl = await playgroundUrl(run, publicOrigin());
+  const runUrl = await sharedUrl(session, publicUrl("/playground/"));
   // Not session.isEdited: the playground counts a program that came from a link as unedited.
   const isEdited = run.source !== published.source;
-  // The playground's own address opens each reader's draft, so only the program's link will do.
+  // The playground's own address opens each reader's own program, so only the program's link will do.
   const url = example.playground ? runUrl : reference.url;
   offerEmbed(session);
   return exampleCitation({ ...reference, url }, run, { runUrl, isEdited, urlOf: publicUrl });

@@ -126,9 +126,10 @@ export class LiveExample extends HTMLElement implements ExampleElement {
     else this.#tell({ text, offer: { label: "Reload", action: "reload" } });
   }
 
-  showNotice({ text, offer }: Partial<Notice> = {}): void {
+  showNotice({ text, offer, isWarning = false }: Partial<Notice> = {}): void {
     const notice = find(this, ".example-notice");
     notice.hidden = !text;
+    notice.classList.toggle("warning", isWarning);
     notice.textContent = text ?? "";
     if (!offer) return;
     const button = notice.appendChild(document.createElement("button"));

@@ -1,5 +1,5 @@
 import { isShortcut } from "../../common/every-page/shortcut.ts";
-import { offsetAtClick, selectedSpan, type Span } from "../views/listing.ts";
+import { offsetAtClick, selectedSpan, selectWordAt, type Span } from "../views/listing.ts";
 
 /** Whether a key would change selected text in a field. */
 function isEditingKey(event: KeyboardEvent): boolean {
@@ -29,14 +29,7 @@ export function onStartOfEditing(listing: HTMLElement, edit: (span?: Span) => vo
     const isInOldSelection = atPress && `${atPress}` === `${selectedSpan(listing)}`;
     if (getSelection()?.type !== "Range" || (isInOldSelection && event.detail < 2)) edit([at, at]);
   });
-  // Chromium takes a line's last number and its result for one word.
-  listing.addEventListener("dblclick", (event) => {
-    const token = event.target as Element;
-    const end = getSelection()?.focusNode?.parentElement;
-    if (end?.closest(".outcomes") && !token.closest(".outcomes")) {
-      getSelection()?.extend(token, token.childNodes.length);
-    }
-  });
+  listing.addEventListener("dblclick", selectWordAt);
 
   function takeKey(event: KeyboardEvent): void {
     const { key, shiftKey, target } = event;

@@ -33,20 +33,20 @@ export function noticeOf(
   if (state.remark) return state.remark;
   // The playground says this itself, above the code.
   if (!state.isSaved && !state.place && isEdited(state)) return { text: NOT_SAVED };
-  const text =
-    noteOnLink(state, isEmbedded) ?? (state.shown && noteOnRun(state.shown, published, canDraw));
-  return text ? { text } : undefined;
+  const text = state.shown && noteOnRun(state.shown, published, canDraw);
+  return noteOnLink(state, isEmbedded) ?? (text ? { text } : undefined);
 }
 
 /** How the results stand to those of the link. In a slide, agreement goes without saying. */
-function noteOnLink(state: SessionState, isEmbedded: boolean): string | undefined {
+function noteOnLink(state: SessionState, isEmbedded: boolean): Notice | undefined {
   const { shared, shown, baseline } = state;
   const unchecked = uncheckedResults(state);
-  if (unchecked) return uncheckedText(unchecked);
+  if (unchecked) return { text: uncheckedText(unchecked) };
   if (!shared || !shown || shown.program?.features.dom) return undefined;
   if (!isSameState(shown, baseline) || !isSameState(state.current, baseline)) return undefined;
   const notGiven = rowsNotGiven(shared, shown);
-  return notGiven || !isEmbedded ? verdictText(shared, notGiven) : undefined;
+  if (!notGiven && isEmbedded) return undefined;
+  return { text: verdictText(shared, notGiven), isWarning: notGiven !== undefined };
 }
 
 function noteOnRun(run: Run, published: PublishedExample, canDraw: boolean): string | undefined {

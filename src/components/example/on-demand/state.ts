@@ -9,6 +9,7 @@ import { isModelId } from "../../../runtime/models/registry.ts";
 /** A line of text below the results. Its button's `action` is a key of `ACTIONS` in actions.ts. */
 export interface Notice {
   readonly text: string;
+  readonly isWarning?: boolean | undefined;
   readonly offer?: { readonly label: string; readonly action: string } | undefined;
 }
 

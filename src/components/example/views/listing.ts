@@ -44,6 +44,23 @@ export function offsetAtClick(listing: Element, { clientX, clientY }: MouseEvent
     : offsetAt(listing, line, line.childNodes.length);
 }
 
+/**
+ * Selects the word or number under a double click. Left alone, Chromium may take the mark after it
+ * or its result too, and Firefox only one side of a decimal point.
+ */
+export function selectWordAt({ target, clientX, clientY }: MouseEvent): void {
+  for (const text of (target as Element).childNodes) {
+    for (const { 0: word, index } of text.nodeValue?.matchAll(/\d+\.\d\w*|[\p{L}\d_$]+/gu) ?? []) {
+      const range = new Range();
+      range.setStart(text, index);
+      range.setEnd(text, index + word.length);
+      const { left, right, top, bottom } = range.getBoundingClientRect();
+      if (clientX < left || clientX > right || clientY < top || clientY > bottom) continue;
+      return getSelection()?.setBaseAndExtent(text, index, text, index + word.length);
+    }
+  }
+}
+
 function caretAt(x: number, y: number): [Node, number] | undefined {
   const position = document.caretPositionFromPoint?.(x, y);
   if (position) return [position.offsetNode, position.offset];

@@ -34,6 +34,7 @@ export async function startPlayground(
   });
   const { session } = controller;
   followWithLink(find<HTMLAnchorElement>(root, ".link-back"), session);
+  revealComparison(example, session);
   addEventListener("hashchange", () => example.attempt(() => openAddress(session)));
   await openAddress(session);
   return controller;
@@ -63,5 +64,15 @@ function followWithLink(link: HTMLAnchorElement, session: Session): void {
     if (isSameState(current, baseline)) return void (link.hash = location.hash);
     const url = await playgroundUrl(current);
     if (current === session.state) link.href = url;
+  });
+}
+
+/** In a small frame the table opens out of sight. `scrollIntoView` would move the host's page too. */
+function revealComparison(example: LiveExample, session: Session): void {
+  const panes = find(example, ".example-panes");
+  session.subscribe(({ shown }, before) => {
+    if (!shown?.compare || before.shown?.compare) return;
+    const { top } = find(example, ".example-compare").getBoundingClientRect();
+    panes.scrollBy(0, top - panes.getBoundingClientRect().top);
   });
 }
