@@ -45,8 +45,15 @@ export const LANDINGS: Readonly<Record<string, readonly string[]>> = {
   "/reference/decimal/#less-than-or-equal": ["<=", "≤"],
   "/reference/decimal/#greater-than": [">"],
   "/reference/decimal/#greater-than-or-equal": [">=", "≥"],
-  "/reference/decimal/#static-pow": ["**", "**="],
-  "/reference/decimal/#use-decimal-operators": ["m", "m suffix", "literal", "typeof", "++", "--"],
+  "/reference/decimal/operators/#static-pow": ["**", "**="],
+  "/reference/decimal/operators/#use-decimal-operators": [
+    "m",
+    "m suffix",
+    "literal",
+    "typeof",
+    "++",
+    "--",
+  ],
   "/reference/decimal/#intl": [
     "Intl",
     "Intl.NumberFormat",

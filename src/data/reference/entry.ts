@@ -11,7 +11,7 @@ export interface Option {
 
 /** What the reference pages and the editor say of one member. Backticks mark code in its text. */
 export interface Entry {
-  readonly page: "/reference/decimal/" | "/reference/amount/";
+  readonly page: "/reference/decimal/" | "/reference/decimal/operators/" | "/reference/amount/";
   /** The id of its heading. Links rely on it, so it never changes. */
   readonly id: string;
   /** A path from the global object, such as `Decimal.prototype.add`, or a quoted directive. */

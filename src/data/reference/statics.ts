@@ -63,31 +63,34 @@ const EXTREMES = Object.entries({ min: "smallest", max: "largest" }).map(([name,
 }));
 
 /** The functions of `Decimal` and `Math` that take decimals where operators are on. */
-export const STATICS = topic({ page: "/reference/decimal/", standing: STANDINGS.operators }, [
-  {
-    id: "static-round",
-    member: "Decimal.round",
-    signature: "round(value: Decimal, options: object): Decimal",
-    summary:
-      "Rounds to a count of places or of significant digits. The options must give one of the two.",
-    ...ROUNDS,
-  },
-  ...ARITHMETIC,
-  {
-    id: "static-pow",
-    member: "Decimal.pow",
-    signature: "pow(base: Decimal, power: Decimal | number, options?: object): Decimal",
-    summary:
-      "The power, rounded as the options say. A Number as `power` must be whole, and 0 or more.",
-    ...ROUNDS,
-  },
-  ...UNARY_MATH,
-  {
-    id: "math-pow",
-    member: "Math.pow",
-    signature: "pow(base: Decimal, power: Decimal): Decimal",
-    summary: "The same as `base ** power`.",
-    errors: MIXED,
-  },
-  ...EXTREMES,
-]);
+export const STATICS = topic(
+  { page: "/reference/decimal/operators/", standing: STANDINGS.operators },
+  [
+    {
+      id: "static-round",
+      member: "Decimal.round",
+      signature: "round(value: Decimal, options: object): Decimal",
+      summary:
+        "Rounds to a count of places or of significant digits. The options must give one of the two.",
+      ...ROUNDS,
+    },
+    ...ARITHMETIC,
+    {
+      id: "static-pow",
+      member: "Decimal.pow",
+      signature: "pow(base: Decimal, power: Decimal | number, options?: object): Decimal",
+      summary:
+        "The power, rounded as the options say. A Number as `power` must be whole, and 0 or more.",
+      ...ROUNDS,
+    },
+    ...UNARY_MATH,
+    {
+      id: "math-pow",
+      member: "Math.pow",
+      signature: "pow(base: Decimal, power: Decimal): Decimal",
+      summary: "The same as `base ** power`.",
+      errors: MIXED,
+    },
+    ...EXTREMES,
+  ],
+);

@@ -3,11 +3,12 @@ import { createContext, runInContext } from "node:vm";
 import { readPage } from "../../../build/read-page.ts";
 import { installRuntime } from "../../../runtime/install.ts";
 
-const FILE = "src/content/docs/cookbook.mdx";
+const FILES = ["cookbook", "cookbook/migrating"].map((name) => `src/content/docs/${name}.mdx`);
 const CLAIMED_LINE = /^.*; \/\/ (=>|throws) .*$/gm;
 
-export const PAGE = readFileSync(FILE, "utf8");
-export const { fences: EXAMPLES } = readPage(FILE, PAGE);
+const textOf = (file) => readFileSync(file, "utf8");
+export const PAGE = FILES.map(textOf).join("\n");
+export const EXAMPLES = FILES.flatMap((file) => readPage(file, textOf(file)).fences);
 
 /** The global object that the recipes run in. The tests' own stays native. */
 export const realm = runInContext("globalThis", createContext());
