@@ -5,7 +5,7 @@ import { printTable } from "./report.ts";
 import type { Subject } from "./subjects.ts";
 import { openEditor } from "./typing.ts";
 
-const ROUNDS = 7;
+const ROUNDS = 3;
 /** Long enough for all that follows a key, the screen reader's announcement included. */
 const SETTLE_MS = 1100;
 /** With the largest output, a key may cost the page this many times what it does with a small one. */

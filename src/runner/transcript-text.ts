@@ -4,13 +4,19 @@ import type { Results } from "./run-models.ts";
 import { steadyText, withoutHints, type Entry, type Transcript } from "./transcript.ts";
 
 /** One line for each entry: where it shows, then its text, the same on every run. */
-export function transcriptLines({ statements }: Program, { entries }: Transcript): string[] {
+export function transcriptLines(
+  { statements }: Program,
+  { entries }: Transcript,
+  longest = Infinity,
+): string[] {
   function place(entry: Entry): string {
     if (entry.kind === "log") return `console.${entry.level}`;
     const statement = entry.kind === "limit" ? undefined : statements[entry.statement ?? -1];
     return statement ? `line ${statement.lastLine}` : entry.kind;
   }
-  return entries.map((entry) => `${place(entry)}: ${escapeInvisible(lineOf(entry))}`);
+  return entries.map(
+    (entry) => `${place(entry)}: ${escapeInvisible(lineOf(entry).slice(0, longest))}`,
+  );
 }
 
 /** Screen readers hear these lines, so they have no box drawing and no indent. */

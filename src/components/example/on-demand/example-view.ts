@@ -27,6 +27,8 @@ import type { TracePanel } from "./trace/trace-panel.ts";
 /** A screen reader hears of new results once the typing pauses. */
 const ANNOUNCE_DELAY_MS = 900;
 const MOST_ENTRIES_HEARD = 50;
+/** Escaping all of a long text would cost more than drawing it, and only its start is spoken. */
+const LONGEST_HEARD = 2000;
 
 /** Draws all of a session's state but its code: the output, the notice and the controls. */
 export class ExampleView {
@@ -157,5 +159,5 @@ function spokenLines({ program, results: { transcript } }: Run): string[] {
   const entries = transcript.entries.slice(0, MOST_ENTRIES_HEARD);
   if (!program) return entries.map(entryText);
   const verdict = transcript.report?.lines.slice(0, 1) ?? [];
-  return [...verdict, ...transcriptLines(program, { ...transcript, entries })];
+  return [...verdict, ...transcriptLines(program, { ...transcript, entries }, LONGEST_HEARD)];
 }
