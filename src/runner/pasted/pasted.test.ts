@@ -54,6 +54,7 @@ test.each([
     ["> function f() {", "... return 1", "... }", "undefined", "> f()"],
     ["line 5: 1"],
   ],
+  ["one copied from a page, with no-break spaces", [">\u00a01 + 1", "2"], ["line 1: 2"]],
   ["one with bars", ["> [1,", "| 2]", "[", "  1, 2", "]"], ["line 2: [1, 2]"]],
   [
     "a browser's",

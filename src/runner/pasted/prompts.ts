@@ -1,8 +1,8 @@
 import { codeOnly, openBrackets } from "../../../transforms/parse/brackets.ts";
 import { commentOut } from "./comment-out.ts";
 
-const PROMPT = /^\s*(?:>{1,3}|js>|node>|[»›❯])(?: |$)/;
-const CONTINUATION = /^\s*(?:\.{3,}|\|)(?: |$)/;
+const PROMPT = /^\s*(?:>{1,3}|js>|node>|[»›❯])(?:\s|$)/;
+const CONTINUATION = /^\s*(?:\.{3,}|\|)(?:\s|$)/;
 /** What may come before the first prompt. */
 const PREAMBLE = /^\s*(?:$|\/\/|[$%] |Welcome to |Type "\.help"|Deno \d|exit using)/;
 const CONTINUES_A_LINE = /^\s*[([`+\-/*]/;
