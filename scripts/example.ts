@@ -3,7 +3,6 @@ import { extname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { laterTextOf } from "../src/data/steps-scope.ts";
 import { findProblems } from "../src/runner/claims/check-claims.ts";
-import { escapeInvisible } from "../src/runner/claims/claim-text.ts";
 import { modelNamedIn } from "../src/runner/claims/footer.ts";
 import { compile } from "../src/runner/compile/compile.ts";
 import { RUN_SECONDS } from "../src/runner/limits.ts";
@@ -15,6 +14,7 @@ import { skippedLines } from "../src/runner/skipped.ts";
 import { entryText, failedTranscript } from "../src/runner/transcript.ts";
 import { unwrapPasted } from "../src/runner/pasted/unwrap-pasted.ts";
 import { notesOn } from "../src/runtime/departures/register.ts";
+import { escapeInvisible } from "../src/runtime/display/invisible.ts";
 import {
   DEFAULT_MODEL,
   isModelId,

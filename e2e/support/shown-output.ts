@@ -1,4 +1,4 @@
-import { escapeInvisible } from "../../src/runner/claims/claim-text.ts";
+import { escapeInvisible } from "../../src/runtime/display/invisible.ts";
 import { DEFAULT_MODEL, MODEL_CHOICES } from "../../src/runtime/models/registry.ts";
 
 const MODEL_BY_LABEL = Object.fromEntries([

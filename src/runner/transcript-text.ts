@@ -1,4 +1,4 @@
-import { escapeInvisible } from "./claims/claim-text.ts";
+import { escapeInvisible } from "../runtime/display/invisible.ts";
 import type { Program } from "./program.ts";
 import type { Results } from "./run-models.ts";
 import { steadyText, withoutHints, type Entry, type Transcript } from "./transcript.ts";

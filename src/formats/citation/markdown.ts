@@ -1,7 +1,7 @@
 import type { InlineCode, Link, Paragraph, PhrasingContent, RootContent, Table, Text } from "mdast";
 import { gfmToMarkdown } from "mdast-util-gfm";
 import { toMarkdown } from "mdast-util-to-markdown";
-import { escapeInvisible } from "../../runner/claims/claim-text.ts";
+import { escapeInvisible } from "../../runtime/display/invisible.ts";
 
 /** A string is plain text, which is escaped when it is written. */
 export type Phrase = string | PhrasingContent;

@@ -1,10 +1,10 @@
 import { beyondStepsNote, laterTextOf } from "../../data/steps-scope.ts";
-import { escapeInvisible } from "../../runner/claims/claim-text.ts";
 import { footer, withoutFooter } from "../../runner/claims/footer.ts";
 import { withClaimsUnchecked, withResultsAsClaims } from "../../runner/claims/write-claims.ts";
 import { skippedLines } from "../../runner/skipped.ts";
 import { logLines, type Transcript } from "../../runner/transcript.ts";
 import { notesOn } from "../../runtime/departures/register.ts";
+import { escapeInvisible } from "../../runtime/display/invisible.ts";
 import type { Run } from "./published.ts";
 
 /** The full address of a path within the site. */

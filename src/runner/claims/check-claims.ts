@@ -1,6 +1,6 @@
+import { escapeInvisible } from "../../runtime/display/invisible.ts";
 import { claimedStatements, type Claim, type Position, type Program } from "../program.ts";
 import { entryText, outcomesByStatement, type Outcome, type Transcript } from "../transcript.ts";
-import { escapeInvisible } from "./claim-text.ts";
 
 export interface CheckedClaim {
   readonly claim: Claim;

@@ -1,8 +1,6 @@
 import { escapeInvisible } from "../../runtime/display/invisible.ts";
 import { entryText, type Outcome } from "../transcript.ts";
 
-export { escapeInvisible };
-
 /** The claim that an outcome meets, without its `//`. */
 export function claimText(outcome: Outcome): string {
   const text = outcome.kind === "error" ? `throws ${outcome.name}` : `=> ${entryText(outcome)}`;

@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { escapeInvisible } from "../../runtime/display/invisible.ts";
 import { compile } from "../compile/compile.ts";
 import { runInNode } from "../node/run-in-node.ts";
 import { findProblems } from "./check-claims.ts";
-import { escapeInvisible } from "./claim-text.ts";
 import { withoutClaims, withResultsAsClaims } from "./write-claims.ts";
 
 const programOf = (source) => compile(source).program;

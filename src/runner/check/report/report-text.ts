@@ -1,4 +1,4 @@
-import { escapeInvisible } from "../../claims/claim-text.ts";
+import { escapeInvisible } from "../../../runtime/display/invisible.ts";
 import type { Finding, Report, SweepReport } from "./report.ts";
 import { counted, plainText } from "./words.ts";
 

@@ -1,4 +1,4 @@
-import { escapeInvisible } from "../../../../runner/claims/claim-text.ts";
+import { escapeInvisible } from "../../../../runtime/display/invisible.ts";
 import { formatNumeralToParts, joinParts } from "../../../../runtime/intl/format/format-numeral.ts";
 import type { Part } from "../../../../runtime/intl/format/replace-digits.ts";
 import { decimal128 } from "../../../../runtime/models/decimal128.ts";
